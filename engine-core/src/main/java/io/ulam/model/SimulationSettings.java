@@ -1,0 +1,24 @@
+package io.ulam.model;
+
+import io.ulam.random.Sampling;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/**
+ * The settings saved with a model. Whatever is absent takes Ulam's default.
+ *
+ * @param seed absent also where a workbook was saved with no fixed seed; 0 asks for a new one
+ */
+public record SimulationSettings(
+    OptionalLong trials, OptionalLong seed, Optional<Sampling> sampling) {
+  public static final SimulationSettings NONE =
+      new SimulationSettings(OptionalLong.empty(), OptionalLong.empty(), Optional.empty());
+
+  /** These settings, with the fallback's wherever one is absent. */
+  public SimulationSettings or(SimulationSettings fallback) {
+    return new SimulationSettings(
+        trials.isPresent() ? trials : fallback.trials,
+        seed.isPresent() ? seed : fallback.seed,
+        sampling.or(fallback::sampling));
+  }
+}
