@@ -1,0 +1,132 @@
+package io.ulam.model.yaml;
+
+import io.ulam.refusal.Refusal;
+import java.util.Optional;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.composer.Composer;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.parser.Parser;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
+import org.snakeyaml.engine.v2.schema.CoreSchema;
+
+/** Turns a file's text into YAML 1.2 nodes, within limits, or says why it is not YAML. */
+final class YamlDocument {
+  private static final int DEEPEST = 32;
+  private static final int MOST_ALIASES = 10_000;
+
+  static final String QUOTE_CURE =
+      "Put the whole formula between single quotes, as in total: 'SUM({1;2}, x)'";
+
+  private YamlDocument() {}
+
+  /** The root node; empty if the text holds nothing but comments. */
+  static Optional<Node> compose(String source, String text) {
+    LoadSettings settings =
+        LoadSettings.builder()
+            .setSchema(new CoreSchema())
+            .setCodePointLimit(Integer.MAX_VALUE)
+            // Refilling a smaller buffer takes quadratic time on a very long formula.
+            .setBufferSize(text.length() + 1)
+            .setMaxAliasesForCollections(Integer.MAX_VALUE)
+            .setAllowNonScalarKeys(true)
+            .build();
+    try {
+      Parser parser = new ParserImpl(settings, new StreamReader(settings, text));
+      return new Composer(settings, new Limited(source, parser)).getSingleNode();
+    } catch (MarkedYamlEngineException e) {
+      throw malformed(source, text, e);
+    } catch (ReaderException e) {
+      int index = Math.max(0, text.indexOf(e.getCodePoint()));
+      throw new Refusal(
+          source + ":" + (1 + text.chars().limit(index).filter(c -> c == '\n').count()),
+          "YAML does not allow the character U+%04X".formatted(e.getCodePoint()),
+          "Remove it, and save the file as UTF-8");
+    } catch (YamlEngineException | IllegalArgumentException e) {
+      // The scanner lets a NumberFormatException out when the file ends inside an escape.
+      throw new Refusal(source, "this is not valid YAML: " + e.getMessage(), "Correct the file");
+    }
+  }
+
+  private static Refusal malformed(String source, String text, MarkedYamlEngineException e) {
+    String problem = e.getProblem().strip();
+    // Where something was left open, the place that it began says more than where that showed.
+    boolean leftOpen = problem.matches("(?s).*(stream end|end of stream|could not find).*");
+    int line =
+        e.getContextMark()
+            .filter(mark -> leftOpen)
+            .or(e::getProblemMark)
+            .map(Mark::getLine)
+            .orElse(0);
+    String written = text.lines().skip(line).findFirst().orElse("");
+    return new Refusal(
+        source + ":" + (line + 1), "this is not valid YAML: " + problem, cure(problem, written));
+  }
+
+  private static String cure(String problem, String line) {
+    if (problem.contains("TAB")) {
+      return "Indent with spaces, not tabs";
+    } else if (problem.contains("another document")) {
+      return "Keep one model in a file, and remove the '---' line";
+    } else if (problem.contains("escape")) {
+      return "Use single quotes around text that holds a backslash";
+    } else if (!problem.contains("found '<block")
+        && line.matches(".*:\\s.*(\\(|[}\"]\\s*[-+*/^&<>=]).*|.*:\\s+@.*")) {
+      return QUOTE_CURE;
+    }
+    return "Check the indentation, that each key ends in ': ', and that brackets and quotes close";
+  }
+
+  /** The composer recurses and merges, so depth and aliases are limited as their events pass. */
+  private static final class Limited implements Parser {
+    private final String source;
+    private final Parser parser;
+    private int depth;
+    private int aliases;
+
+    Limited(String source, Parser parser) {
+      this.source = source;
+      this.parser = parser;
+    }
+
+    @Override
+    public Event next() {
+      Event event = parser.next();
+      switch (event.getEventId()) {
+        case MappingStart, SequenceStart -> depth++;
+        case MappingEnd, SequenceEnd -> depth--;
+        case Alias -> aliases++;
+        default -> {}
+      }
+      if (depth > DEEPEST || aliases > MOST_ALIASES) {
+        throw new Refusal(
+            source + ":" + (event.getStartMark().map(Mark::getLine).orElse(0) + 1),
+            depth > DEEPEST
+                ? "lists and mappings nest more than %d deep".formatted(DEEPEST)
+                : "the file uses more than %d aliases".formatted(MOST_ALIASES),
+            "Write large data as a list of rows, or read it from a file");
+      }
+      return event;
+    }
+
+    @Override
+    public boolean hasNext() {
+      return parser.hasNext();
+    }
+
+    @Override
+    public boolean checkEvent(Event.ID id) {
+      return parser.checkEvent(id);
+    }
+
+    @Override
+    public Event peekEvent() {
+      return parser.peekEvent();
+    }
+  }
+}
