@@ -1,5 +1,6 @@
 package io.ulam.table;
 
+import io.ulam.formula.Area;
 import io.ulam.refusal.Refusal;
 import io.ulam.value.ExcelError;
 import io.ulam.value.Value;
@@ -39,6 +40,12 @@ final class ColumnReader {
   List<Value> read(int column) {
     List<Value> values = new ArrayList<>(layout.body().size());
     for (Row row : layout.body()) {
+      if (layout.grid().unsaved().contains(new Grid.Position(row.line(), column))) {
+        throw new Refusal(
+            layout.grid().where(row),
+            "the formula in %s has no saved value".formatted(Area.address(row.line() - 1, column)),
+            "Open the workbook in Excel and save it");
+      }
       values.add(row.cell(column) instanceof Value.Text ? meaning(row, column) : row.cell(column));
     }
     long numbers = values.stream().filter(Value.Numeric.class::isInstance).count();

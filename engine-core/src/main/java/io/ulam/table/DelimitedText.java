@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -49,7 +50,7 @@ final class DelimitedText {
           "a quoted value is not closed where its field ends",
           "Close the quote, and double each quote inside a value");
     }
-    return new Grid(location + ":", rows, separator, file.guessed());
+    return new Grid(location + ":", rows, separator, file.guessed(), Set.of());
   }
 
   private static CSVFormat format(char separator) {

@@ -3,6 +3,7 @@ package io.ulam.table;
 import io.ulam.refusal.Fault;
 import io.ulam.refusal.Refusal;
 import io.ulam.refusal.Spelling;
+import io.ulam.text.Signature;
 import io.ulam.value.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +23,10 @@ public final class Tables {
    * @param columns the headers wanted, in the order wanted; all columns if empty
    */
   public static List<List<Value>> read(String location, byte[] content, List<String> columns) {
-    List<Grid> grids = List.of(DelimitedText.read(location, content));
+    List<Grid> grids =
+        Signature.suggestsWorkbook(location, content)
+            ? SheetGrids.read(location, content)
+            : List.of(DelimitedText.read(location, content));
     List<Grid> filled = grids.stream().filter(grid -> !grid.rows().isEmpty()).toList();
     if (filled.isEmpty()) {
       throw new Refusal(location, "the file holds no table", "Give it a header and rows of data");

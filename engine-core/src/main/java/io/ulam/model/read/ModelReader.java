@@ -1,6 +1,7 @@
 package io.ulam.model.read;
 
 import io.ulam.model.Model;
+import io.ulam.model.workbook.WorkbookReader;
 import io.ulam.model.yaml.ModelFileReader;
 import io.ulam.refusal.Refusal;
 import io.ulam.storage.Storage;
@@ -18,6 +19,10 @@ public final class ModelReader {
   /** The model at a path or URI. Whatever cannot be read is refused with its cause and cure. */
   public static Model read(String location, Storage storage) {
     byte[] content = storage.read(location);
+    if (Signature.suggestsWorkbook(location, content)) {
+      // Only this call loads POI, which would take longer than all of a small model file's run.
+      return WorkbookReader.read(location, content);
+    }
     String extension = Signature.extension(location);
     if (TABLES.contains(extension)) {
       throw new Refusal(
