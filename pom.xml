@@ -27,7 +27,22 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Records hold primitive arrays for speed and are never compared; enums index flat arrays. -->
     <errorprone.options>-Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</errorprone.options>
-    <test.jvm.options>--add-modules=jdk.incubator.vector</test.jvm.options>
+    <!-- What Arrow and Spark need of the JDK's insides, as in bin/ulam. -->
+    <test.jvm.options>
+      --add-modules=jdk.incubator.vector
+      --add-opens=java.base/java.io=ALL-UNNAMED
+      --add-opens=java.base/java.lang=ALL-UNNAMED
+      --add-opens=java.base/java.lang.invoke=ALL-UNNAMED
+      --add-opens=java.base/java.net=ALL-UNNAMED
+      --add-opens=java.base/java.nio=ALL-UNNAMED
+      --add-opens=java.base/java.util=ALL-UNNAMED
+      --add-opens=java.base/java.util.concurrent=ALL-UNNAMED
+      --add-opens=java.base/sun.nio.ch=ALL-UNNAMED
+    </test.jvm.options>
+    <arrow.version>19.0.0</arrow.version>
+    <hadoop.version>3.5.0</hadoop.version>
+    <parquet.version>1.18.2</parquet.version>
+    <spark.version>4.3.0</spark.version>
   </properties>
 
   <dependencyManagement>
@@ -41,6 +56,28 @@
       </dependency>
       <!-- Pinned, so that Spark's provided tree does not choose what goes into the shaded jar. -->
       <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>2.21.2</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.arrow</groupId>
+        <artifactId>arrow-vector</artifactId>
+        <version>${arrow.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.parquet</groupId>
+        <artifactId>parquet-column</artifactId>
+        <version>${parquet.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.parquet</groupId>
+        <artifactId>parquet-hadoop</artifactId>
+        <version>${parquet.version}</version>
+      </dependency>
+      <dependency>
         <groupId>com.google.protobuf</groupId>
         <artifactId>protobuf-java</artifactId>
         <version>4.33.1</version>
@@ -53,7 +90,7 @@
       <dependency>
         <groupId>commons-io</groupId>
         <artifactId>commons-io</artifactId>
-        <version>2.21.0</version>
+        <version>2.22.0</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
@@ -159,6 +196,10 @@
               </annotationProcessorPaths>
               <compilerArgs combine.children="append">
                 <arg>-Xlint:rawtypes,unchecked</arg>
+                <arg>-Werror</arg>
+                <!-- Lets -Werror pass over the vector module: see the file in that folder. -->
+                <arg>--patch-module=jdk.incubator.vector=${maven.multiModuleProjectDirectory}/.mvn/lint</arg>
+                <arg>-implicit:none</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

@@ -1,0 +1,46 @@
+package io.ulam.files;
+
+import java.io.IOException;
+import java.net.URI;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.ChecksumFileSystem;
+import org.apache.hadoop.fs.FileSystem;
+
+/** Hadoop's file systems, each opened once, with one configuration: both are slow to make. */
+final class HadoopFileSystems {
+  /** How {@code spark-submit --conf} passes a Hadoop setting, such as a connector's class. */
+  private static final String SETTING_PREFIX = "spark.hadoop.";
+
+  private static final Configuration CONFIGURATION = configure();
+  private static final Map<String, FileSystem> OPENED = new HashMap<>();
+
+  private HadoopFileSystems() {}
+
+  static synchronized FileSystem of(URI uri) throws IOException {
+    String key = uri.getScheme() + "://" + uri.getAuthority();
+    FileSystem files = OPENED.get(key);
+    if (files == null) {
+      // An instance of our own, since Spark's cached one closes as the JVM begins to exit.
+      files = FileSystem.newInstance(uri, CONFIGURATION);
+      if (files instanceof ChecksumFileSystem leavesCrcFiles) {
+        files = leavesCrcFiles.getRawFileSystem();
+      }
+      OPENED.put(key, files);
+    }
+    return files;
+  }
+
+  private static Configuration configure() {
+    Configuration configuration = new Configuration();
+    // Unfinished files are removed in a shutdown hook, which needs the file system still open.
+    configuration.setBoolean("fs.automatic.close", false);
+    for (String name : System.getProperties().stringPropertyNames()) {
+      if (name.startsWith(SETTING_PREFIX)) {
+        configuration.set(name.substring(SETTING_PREFIX.length()), System.getProperty(name));
+      }
+    }
+    return configuration;
+  }
+}

@@ -1,0 +1,90 @@
+package io.ulam.files;
+
+import io.ulam.refusal.Refusal;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A file or folder on some file system. It need not exist. */
+sealed interface Location permits LocalLocation, HadoopLocation {
+  /** Two letters at least, since {@code C:/models} is a path. */
+  Pattern SCHEME = Pattern.compile("([A-Za-z][A-Za-z0-9+.-]+):/");
+
+  /** What is at a location. */
+  enum Kind {
+    MISSING,
+    FILE,
+    FOLDER,
+    /** A pipe or a device, such as {@code /dev/stdout}: it has no size and is never replaced. */
+    STREAM
+  }
+
+  /** The location that a user means by this text. */
+  static Location parse(String text) {
+    if (text.isBlank()) {
+      throw new Refusal("'" + text + "'", "the file name is empty", "Name a file");
+    }
+    try {
+      Matcher scheme = SCHEME.matcher(text);
+      if (!scheme.lookingAt() || namesLocalFolder(scheme, text)) {
+        return new LocalLocation(Path.of(text));
+      }
+      return scheme.group(1).equalsIgnoreCase("file")
+          ? LocalLocation.ofFileUri(text)
+          : HadoopLocation.of(text, scheme.group(1));
+    } catch (InvalidPathException e) {
+      throw new Refusal(
+          text,
+          "this is not a valid path (" + e.getReason() + ")",
+          "Check its characters, and that the system's locale can spell them");
+    }
+  }
+
+  /** Whether {@code name:/rest} begins with a folder whose name ends in a colon. */
+  private static boolean namesLocalFolder(Matcher scheme, String text) {
+    return !text.startsWith("/", scheme.end())
+        && File.separatorChar == '/'
+        && Files.isDirectory(Path.of(scheme.group(1) + ":"));
+  }
+
+  /** The last part of the path. */
+  String name();
+
+  /** What {@code path} means in the folder that holds this location. */
+  Location sibling(String path);
+
+  Kind kind() throws IOException;
+
+  long size() throws IOException;
+
+  /** What a folder holds. */
+  List<Location> children() throws IOException;
+
+  /** Whether both are one file, by whatever name. */
+  boolean isSame(Location other) throws IOException;
+
+  InputStream openStream() throws IOException;
+
+  /** The file that a write to this location should replace, refused if it is protected. */
+  Location writeTarget() throws IOException;
+
+  /** Opens a new file, or a stream that is already there. */
+  OutputStream create() throws IOException;
+
+  /** Renames this file, replacing any file at the target, which is on the same file system. */
+  void moveOnto(Location target) throws IOException;
+
+  /** Removes the file if it is there. */
+  void delete() throws IOException;
+
+  /** Text that {@link #parse} reads as this location. */
+  @Override
+  String toString();
+}
