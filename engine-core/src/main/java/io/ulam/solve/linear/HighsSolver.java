@@ -1,0 +1,207 @@
+package io.ulam.solve.linear;
+
+import io.ulam.solve.linear.HighsRun.Answer;
+import io.ulam.solve.linear.HighsRun.Care;
+import io.ulam.solve.linear.HighsRun.Claim;
+import io.ulam.solve.linear.LinearSolution.Duals;
+import io.ulam.solve.linear.LinearSolution.Point;
+import io.ulam.solve.linear.LinearSolution.Status;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Solves with HiGHS on one thread: the simplex method, or branch and cut. Each claim of HiGHS's is
+ * checked, and one that is unclear or does not hold up is settled by further solves.
+ */
+public final class HighsSolver implements LinearSolver {
+  /** The most that {@link LinearProgram#violation} may be at a point called feasible. */
+  private static final double FEASIBLE = 1e-6;
+
+  /** A point with integers that is off by more than this has its other columns solved anew. */
+  private static final double CLEAN = 1e-9;
+
+  /** A gap of zero means one that rounding error explains. */
+  private static final double SMALLEST_GAP = 1e-9;
+
+  /** Past the time limit, so that the point found at the last moment is not lost. */
+  private static final double SECONDS_TO_CLEAN = 1;
+
+  @Override
+  public LinearSolution solve(LinearProgram program, Limits limits) {
+    if (program.columns() == 0) {
+      return ofConstants(program);
+    }
+    long start = System.nanoTime();
+    if (RelatedPrograms.hasHugeBounds(program)) {
+      LinearSolution relaxed =
+          new Search(RelatedPrograms.withoutHugeBounds(program), limits, start).solve();
+      if (relaxed.status() != Status.UNBOUNDED
+          && relaxed.point().stream().allMatch(at -> program.violation(at.values()) <= FEASIBLE)) {
+        return relaxed;
+      }
+    }
+    return new Search(program, limits, start).solve();
+  }
+
+  /** HiGHS calls a program with no columns "empty", whether or not its rows hold. */
+  private static LinearSolution ofConstants(LinearProgram program) {
+    double[] nothing = {};
+    if (program.violation(nothing) > FEASIBLE) {
+      return LinearSolution.of(program, Status.INFEASIBLE, Optional.empty());
+    }
+    return new LinearSolution(
+        Status.OPTIMAL,
+        Optional.of(new Point(nothing, program.offset())),
+        program.offset(),
+        Optional.of(new Duals(new double[program.rows()], nothing)),
+        List.of());
+  }
+
+  /** The runs on one program, which share one clock. */
+  private record Search(LinearProgram program, Limits limits, long startNanos) {
+    LinearSolution solve() {
+      Answer first = run(program, Care.USUAL);
+      LinearSolution solution = judge(first, Care.USUAL);
+      if (!isSettled(solution) && first.claim() != Claim.OUT_OF_TIME && secondsLeft() > 0) {
+        solution = better(solution, judge(run(program, Care.STRICT), Care.STRICT));
+        if (!isSettled(solution) && secondsLeft() > 0) {
+          solution =
+              solution.withWarning(
+                  "The solver could not prove its answer, since the model's numbers differ too much"
+                      + " in size. Choose units that bring them closer, and tighten any big-M.");
+        }
+      }
+      return first.lostCoefficients()
+          ? solution.withWarning(
+              "The solver took some coefficients for zero, as they are under 1e-15 of others in"
+                  + " the same constraint. If they count, choose units that bring them closer.")
+          : solution;
+    }
+
+    private static boolean isSettled(LinearSolution solution) {
+      return solution.status() != Status.FEASIBLE && solution.status() != Status.NO_SOLUTION;
+    }
+
+    private LinearSolution better(LinearSolution first, LinearSolution second) {
+      if (first.point().isEmpty() || second.status() == Status.UNBOUNDED) {
+        return second;
+      }
+      if (second.point().isEmpty()) {
+        return first;
+      }
+      // A checked point outweighs a claim that none is as good.
+      double found = first.point().get().objective();
+      double loss = program.sense().sign() * (second.point().get().objective() - found);
+      return loss <= (second.status() == Status.OPTIMAL ? allowedGap(found) : 0) ? second : first;
+    }
+
+    private LinearSolution judge(Answer answer, Care care) {
+      Optional<Point> point = checkedPoint(answer);
+      return switch (answer.claim()) {
+        case OPTIMAL, OUT_OF_TIME -> withBound(answer, point);
+        // Presolve reasons from an optimum, so it can call an unbounded program infeasible.
+        case INFEASIBLE ->
+            RelatedPrograms.mayBeUnbounded(program)
+                ? unboundedOrInfeasible(point, care)
+                : infeasible(answer, point);
+        case UNBOUNDED_OR_INFEASIBLE -> unboundedOrInfeasible(point, care);
+        case FAILED -> unproved(point);
+      };
+    }
+
+    private LinearSolution withBound(Answer answer, Optional<Point> point) {
+      if (!program.hasIntegers()) {
+        return (answer.claim() == Claim.OPTIMAL && point.isPresent())
+            ? new LinearSolution(
+                Status.OPTIMAL,
+                point,
+                point.get().objective(),
+                Optional.of(answer.duals()),
+                List.of())
+            : unproved(point);
+      }
+      if (point.isEmpty()) {
+        return new LinearSolution(
+            Status.NO_SOLUTION, point, answer.treeBound(), Optional.empty(), List.of());
+      }
+      double objective = point.get().objective();
+      double gap = program.sense().sign() * (objective - answer.treeBound());
+      return new LinearSolution(
+          gap <= allowedGap(objective) ? Status.OPTIMAL : Status.FEASIBLE,
+          point,
+          gap < 0 ? objective : answer.treeBound(),
+          Optional.empty(),
+          List.of());
+    }
+
+    private double allowedGap(double objective) {
+      return Math.max(SMALLEST_GAP, limits.gap()) * Math.max(1, Math.abs(objective));
+    }
+
+    private LinearSolution unboundedOrInfeasible(Optional<Point> known, Care care) {
+      Optional<Point> point = known;
+      if (point.isEmpty()) {
+        Answer feasibility = run(RelatedPrograms.withoutObjective(program), care);
+        point = feasibility.point().flatMap(this::checked);
+        if (feasibility.claim() == Claim.INFEASIBLE
+            || feasibility.claim() == Claim.UNBOUNDED_OR_INFEASIBLE) {
+          return infeasible(feasibility, point);
+        }
+      }
+      return (point.isPresent() && hasImprovingDirection(care))
+          ? LinearSolution.of(program, Status.UNBOUNDED, point)
+          : unproved(point);
+    }
+
+    private boolean hasImprovingDirection(Care care) {
+      LinearProgram directions = RelatedPrograms.improvingDirection(program);
+      Answer answer = run(directions, care);
+      return !answer.lostCoefficients()
+          && answer.point().filter(ray -> directions.violation(ray) <= FEASIBLE).isPresent();
+    }
+
+    private LinearSolution infeasible(Answer answer, Optional<Point> point) {
+      return answer.lostCoefficients()
+          ? unproved(point)
+          : LinearSolution.of(program, Status.INFEASIBLE, Optional.empty());
+    }
+
+    private LinearSolution unproved(Optional<Point> point) {
+      return LinearSolution.of(
+          program, point.isPresent() ? Status.FEASIBLE : Status.NO_SOLUTION, point);
+    }
+
+    /**
+     * The answer's point, if it is feasible. HiGHS takes 0.000001 for a whole number, and times a
+     * big-M that lets a quantity through which rounding then forbids.
+     */
+    private Optional<Point> checkedPoint(Answer answer) {
+      if (answer.point().isEmpty()) {
+        return Optional.empty();
+      }
+      double[] values = answer.point().get();
+      if (!program.hasIntegers() || !(program.violation(values) > CLEAN)) {
+        return checked(values);
+      }
+      Limits toClean = new Limits(Math.max(SECONDS_TO_CLEAN, secondsLeft()), limits.gap());
+      return HighsRun.solve(RelatedPrograms.withIntegersAt(program, values), toClean, Care.USUAL)
+          .point()
+          .flatMap(this::checked)
+          .or(() -> checked(values));
+    }
+
+    private Optional<Point> checked(double[] values) {
+      return program.violation(values) <= FEASIBLE
+          ? Optional.of(new Point(values, program.objective(values)))
+          : Optional.empty();
+    }
+
+    private Answer run(LinearProgram related, Care care) {
+      return HighsRun.solve(related, new Limits(secondsLeft(), limits.gap()), care);
+    }
+
+    private double secondsLeft() {
+      return Math.max(0, limits.seconds() - (System.nanoTime() - startNanos) / 1e9);
+    }
+  }
+}

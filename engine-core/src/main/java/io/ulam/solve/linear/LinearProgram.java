@@ -1,0 +1,102 @@
+package io.ulam.solve.linear;
+
+import java.util.Arrays;
+
+/**
+ * Optimize {@code offset + costs·x} over {@code columnLower <= x <= columnUpper} and {@code
+ * rowLower <= matrix·x <= rowUpper}, with the marked columns whole numbers.
+ *
+ * <p>A bound that is absent is infinite. Every finite one counts, even 1e30. The arrays are not
+ * copied, and must not change.
+ */
+public record LinearProgram(
+    Sense sense,
+    double[] costs,
+    double offset,
+    double[] columnLower,
+    double[] columnUpper,
+    boolean[] integer,
+    double[] rowLower,
+    double[] rowUpper,
+    SparseRows matrix) {
+
+  /** Which way is better. */
+  public enum Sense {
+    MINIMIZE,
+    MAXIMIZE;
+
+    /** The factor that turns the objective into one to minimize. */
+    public int sign() {
+      return this == MINIMIZE ? 1 : -1;
+    }
+  }
+
+  public LinearProgram {
+    if (!Double.isFinite(offset) || !Arrays.stream(costs).allMatch(Double::isFinite)) {
+      throw new IllegalArgumentException("The costs and the offset must be finite");
+    }
+    if (integer.length != costs.length) {
+      throw new IllegalArgumentException("Each column needs one cost and one integer mark");
+    }
+    checkBounds("column", columnLower, columnUpper, costs.length);
+    checkBounds("row", rowLower, rowUpper, matrix.rows());
+    matrix.checkColumns(costs.length);
+  }
+
+  private static void checkBounds(String kind, double[] lower, double[] upper, int count) {
+    if (lower.length != count || upper.length != count) {
+      throw new IllegalArgumentException("Each %s needs its two bounds".formatted(kind));
+    }
+    for (int i = 0; i < count; i++) {
+      // Stated positively, so that NaN fails too. Crossed bounds are valid, and infeasible.
+      if (!(lower[i] < Double.POSITIVE_INFINITY && upper[i] > Double.NEGATIVE_INFINITY)) {
+        throw new IllegalArgumentException(
+            "The bounds of %s %d cannot be %s and %s".formatted(kind, i, lower[i], upper[i]));
+      }
+    }
+  }
+
+  public int columns() {
+    return costs.length;
+  }
+
+  public int rows() {
+    return matrix.rows();
+  }
+
+  public boolean hasIntegers() {
+    for (boolean whole : integer) {
+      if (whole) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public double objective(double[] point) {
+    double sum = offset;
+    for (int column = 0; column < columns(); column++) {
+      sum += costs[column] * point[column];
+    }
+    return sum;
+  }
+
+  /** The worst breach at a point, each measured against its largest term, or 1 if that is less. */
+  public double violation(double[] point) {
+    double worst = 0;
+    for (int column = 0; column < columns(); column++) {
+      double x = point[column];
+      double breach = Math.max(columnLower[column] - x, x - columnUpper[column]);
+      worst = Math.max(worst, breach / Math.max(1, Math.abs(x)));
+      if (integer[column]) {
+        worst = Math.max(worst, Math.abs(x - Math.rint(x)));
+      }
+    }
+    for (int row = 0; row < rows(); row++) {
+      double activity = matrix.activity(row, point);
+      double breach = Math.max(rowLower[row] - activity, activity - rowUpper[row]);
+      worst = Math.max(worst, breach / Math.max(1, matrix.largestTerm(row, point)));
+    }
+    return worst;
+  }
+}

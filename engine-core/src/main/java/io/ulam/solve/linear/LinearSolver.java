@@ -1,0 +1,24 @@
+package io.ulam.solve.linear;
+
+/** An engine for linear programs, with or without integers. Several threads may share one. */
+public interface LinearSolver {
+  /**
+   * When to stop.
+   *
+   * @param seconds by the clock; infinite for no limit
+   * @param gap how near the bound an objective must be to count as optimal, as a share of the
+   *     objective's size, or of 1 if that is less
+   */
+  record Limits(double seconds, double gap) {
+    public static final Limits DEFAULT = new Limits(Double.POSITIVE_INFINITY, 1e-6);
+
+    public Limits {
+      if (!(seconds >= 0 && gap >= 0 && Double.isFinite(gap))) {
+        throw new IllegalArgumentException(
+            "Limits cannot be negative, but got seconds=%s, gap=%s".formatted(seconds, gap));
+      }
+    }
+  }
+
+  LinearSolution solve(LinearProgram program, Limits limits);
+}

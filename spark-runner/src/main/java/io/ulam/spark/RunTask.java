@@ -1,0 +1,47 @@
+package io.ulam.spark;
+
+import io.ulam.refusal.Refusal;
+import io.ulam.work.Task;
+import java.io.Serializable;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.apache.spark.TaskContext;
+import org.apache.spark.broadcast.Broadcast;
+import scala.collection.Iterator;
+import scala.runtime.AbstractFunction2;
+
+/**
+ * What an executor does with a partition, which holds one task. It is a named class because Spark
+ * would spend milliseconds of every job inspecting a lambda.
+ */
+final class RunTask extends AbstractFunction2<TaskContext, Iterator<byte[]>, byte[]>
+    implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** Keyed by the executor's one copy of a broadcast's bytes, so an entry goes when they do. */
+  private static final Map<byte[], Serializable> DECODED = new WeakHashMap<>();
+
+  private final Broadcast<byte[]> shared;
+
+  RunTask(Broadcast<byte[]> shared) {
+    this.shared = shared;
+  }
+
+  /** Travels as a result, since a retry would only be refused again. */
+  record Refused(Refusal refusal) implements Serializable {}
+
+  @Override
+  public byte[] apply(TaskContext context, Iterator<byte[]> partition) {
+    @SuppressWarnings("unchecked") // The driver paired the task with its shared value.
+    var task = (Task<Serializable, ?>) Wire.decode(partition.next());
+    try {
+      return Wire.encode(task.run(decodedOnce(shared.value())));
+    } catch (Refusal refusal) {
+      return Wire.encode(new Refused(refusal));
+    }
+  }
+
+  private static synchronized Serializable decodedOnce(byte[] bytes) {
+    return DECODED.computeIfAbsent(bytes, Wire::decode);
+  }
+}

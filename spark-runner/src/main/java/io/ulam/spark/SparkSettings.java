@@ -1,0 +1,105 @@
+package io.ulam.spark;
+
+import java.io.File;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.spark.SparkConf;
+import org.apache.spark.util.Utils;
+
+/**
+ * The settings that Ulam gives Spark, so that it needs no properties file. Whatever the user has
+ * set is kept. {@code conf/spark-defaults.conf} gives the reasons for the general ones.
+ */
+final class SparkSettings {
+  static final Map<String, String> GENERAL =
+      Map.of(
+          "spark.serializer", "org.apache.spark.serializer.KryoSerializer",
+          "spark.kryo.registrationRequired", "true",
+          "spark.kryoserializer.buffer.max", "1g",
+          "spark.driver.maxResultSize", "0",
+          "spark.task.maxDirectResultSize", "32m",
+          "spark.ui.showConsoleProgress", "false");
+
+  private static final String LOOPBACK = "127.0.0.1";
+  private static final String VECTOR_MODULE = "--add-modules=jdk.incubator.vector";
+
+  private SparkSettings() {}
+
+  static SparkConf of(Master master) {
+    if (master.isLocal()) {
+      // Before Spark's settings load, since they look this machine's name up.
+      Utils.setCustomHostname(LOOPBACK);
+    }
+    SparkConf conf = new SparkConf().setMaster(master.url());
+    if (conf.get("spark.app.name", "io.ulam.").startsWith("io.ulam.")) {
+      conf.setAppName("Ulam");
+    }
+    GENERAL.forEach(conf::setIfMissing);
+    if (System.getProperty("log4j2.configurationFile") == null) {
+      conf.setIfMissing("spark.log.level", "ERROR");
+    }
+    if (master.isLocal()) {
+      keepToThisMachine(conf);
+    }
+    if (master.isInProcess()) {
+      // Or a task that runs out of memory ends the JVM, with no word of why.
+      conf.setIfMissing("spark.executor.killOnFatalError.depth", "0");
+    } else {
+      equipExecutors(conf, master);
+    }
+    return conf;
+  }
+
+  private static void keepToThisMachine(SparkConf conf) {
+    conf.setIfMissing("spark.driver.host", LOOPBACK)
+        .setIfMissing("spark.driver.bindAddress", LOOPBACK)
+        .setIfMissing("spark.ui.enabled", "false")
+        // Nothing reads these without a UI, and they slow the start and every task.
+        .setIfMissing("spark.metrics.staticSources.enabled", "false")
+        .setIfMissing("spark.metrics.executorMetricsSource.enabled", "false")
+        .setIfMissing("spark.metrics.appStatusSource.enabled", "false")
+        .setIfMissing("spark.ui.retainedTasks", "1000")
+        // Compressing would load a native library, to save a copy within one machine.
+        .setIfMissing("spark.broadcast.compress", "false");
+  }
+
+  private static void equipExecutors(SparkConf conf, Master master) {
+    String options = conf.get("spark.executor.extraJavaOptions", "");
+    if (!options.contains("jdk.incubator.vector")) {
+      conf.set("spark.executor.extraJavaOptions", (VECTOR_MODULE + " " + options).strip());
+    }
+    master
+        .localCluster()
+        .ifPresent(
+            local -> conf.setIfMissing("spark.executor.memory", local.mebibytesEach() + "m"));
+    if (SparkSubmission.detected()) {
+      return;
+    }
+    if (master.isLocal()) {
+      conf.setIfMissing("spark.executor.extraClassPath", ownClassPath());
+    } else if (Files.isRegularFile(ownJar())) {
+      conf.setIfMissing("spark.jars", ownJar().toUri().toString());
+    }
+  }
+
+  /** Executors on this machine read the driver's classes where they are, and need no copy. */
+  private static String ownClassPath() {
+    return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+        .filter(entry -> !entry.isEmpty())
+        .map(entry -> new File(entry).getAbsolutePath())
+        .collect(Collectors.joining(File.pathSeparator));
+  }
+
+  private static Path ownJar() {
+    try {
+      return Path.of(
+          SparkSettings.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException("Cannot find Ulam's jar to send to the executors", e);
+    }
+  }
+}
