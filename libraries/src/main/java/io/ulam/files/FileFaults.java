@@ -64,7 +64,7 @@ public final class FileFaults {
   }
 
   /** A failure's own words, without the remote stack trace that Hadoop puts after them. */
-  static String reason(Exception failure) {
+  static String reason(Throwable failure) {
     String words =
         failure instanceof FileSystemException local ? local.getReason() : failure.getMessage();
     return words == null

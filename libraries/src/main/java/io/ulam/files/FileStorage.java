@@ -2,11 +2,14 @@ package io.ulam.files;
 
 import io.ulam.refusal.Refusal;
 import io.ulam.storage.Storage;
+import io.ulam.table.Tables;
 import io.ulam.value.Value;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.Locale;
 
 /** Storage on the local disk and on any Hadoop file system. */
 public final class FileStorage implements Storage {
@@ -75,7 +78,28 @@ public final class FileStorage implements Storage {
 
   @Override
   public List<List<Value>> table(String location, List<String> columns) {
-    throw new UnsupportedOperationException("TABLES");
+    Location table = Location.parse(location);
+    try {
+      return isParquet(table)
+          ? ParquetTable.read(location, table, columns)
+          : Tables.read(location, read(location), columns);
+    } catch (IOException e) {
+      throw FileFaults.cannotRead(location, e);
+    }
+  }
+
+  private static boolean isParquet(Location table) throws IOException {
+    Location.Kind kind = table.kind();
+    if (kind != Location.Kind.FILE) {
+      return kind == Location.Kind.FOLDER;
+    }
+    if (table.name().toLowerCase(Locale.ROOT).endsWith(".parquet")) {
+      return true;
+    }
+    // After Parquet's mark comes a control character, where a CSV header would go on in text.
+    try (InputStream in = table.openStream()) {
+      return new String(in.readNBytes(5), StandardCharsets.ISO_8859_1).matches("PAR1[\\x10-\\x1f]");
+    }
   }
 
   @Override

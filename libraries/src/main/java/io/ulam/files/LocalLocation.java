@@ -1,13 +1,10 @@
 package io.ulam.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.ulam.refusal.Refusal;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.URLDecoder;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -40,8 +37,7 @@ record LocalLocation(Path path) implements Location {
     if (Files.exists(literal)) {
       return new LocalLocation(literal);
     }
-    String escaped = path.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25");
-    return new LocalLocation(Path.of(URLDecoder.decode(escaped, UTF_8)));
+    return new LocalLocation(Path.of(Location.unescape(path)));
   }
 
   @Override

@@ -5,6 +5,8 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -52,6 +54,12 @@ sealed interface Location permits LocalLocation, HadoopLocation {
     return !text.startsWith("/", scheme.end())
         && File.separatorChar == '/'
         && Files.isDirectory(Path.of(scheme.group(1) + ":"));
+  }
+
+  /** Undoes escapes such as {@code %20}, and leaves any other percent sign alone. */
+  static String unescape(String text) {
+    String escaped = text.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25");
+    return URLDecoder.decode(escaped, StandardCharsets.UTF_8);
   }
 
   /** The last part of the path. */

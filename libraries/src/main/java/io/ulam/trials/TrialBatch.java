@@ -53,10 +53,11 @@ final class TrialBatch implements AutoCloseable {
     List<String> distinct = new ArrayList<>();
     for (String name : names) {
       String free = name;
-      for (int copy = 2;
-          taken.contains(folded(free)) || (copy > 2 && given.contains(folded(free)));
-          copy++) {
-        free = name + "_" + copy;
+      if (taken.contains(folded(name))) {
+        int copy = 2;
+        do {
+          free = name + "_" + copy++;
+        } while (taken.contains(folded(free)) || given.contains(folded(free)));
       }
       taken.add(folded(free));
       distinct.add(free);

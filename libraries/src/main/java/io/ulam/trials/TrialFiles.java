@@ -35,7 +35,7 @@ public final class TrialFiles {
     return open(storage, location, columnNames, ROW_GROUP_BYTES, ParquetBatchWriter::new);
   }
 
-  static TrialSink open(
+  private static TrialSink open(
       FileStorage storage,
       String location,
       List<String> columnNames,

@@ -60,6 +60,15 @@ public final class HighsSolver implements LinearSolver {
   /** The runs on one program, which share one clock. */
   private record Search(LinearProgram program, Limits limits, long startNanos) {
     LinearSolution solve() {
+      // HiGHS's branch and cut calls some unbounded programs optimal, so that is ruled out first.
+      if (program.hasIntegers()
+          && RelatedPrograms.mayBeUnbounded(program)
+          && hasImprovingDirection(Care.USUAL)) {
+        LinearSolution decided = unboundedOrInfeasible(Optional.empty(), Care.USUAL);
+        if (isSettled(decided) || secondsLeft() == 0) {
+          return decided;
+        }
+      }
       Answer first = run(program, Care.USUAL);
       LinearSolution solution = judge(first, Care.USUAL);
       if (!isSettled(solution) && first.claim() != Claim.OUT_OF_TIME && secondsLeft() > 0) {
