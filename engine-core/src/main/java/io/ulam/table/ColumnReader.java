@@ -7,7 +7,6 @@ import io.ulam.value.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives the text of a table's columns its meaning. Text that fits two notations takes the one that
@@ -28,6 +28,7 @@ final class ColumnReader {
 
   private final Layout layout;
   private final Map<Integer, Set<Notation>> proofs = new HashMap<>();
+  private @Nullable Set<Notation> provedAnywhere;
 
   ColumnReader(Layout layout) {
     this.layout = layout;
@@ -125,12 +126,13 @@ final class ColumnReader {
   }
 
   private Set<Notation> provedAnywhere() {
-    if (!proofs.containsKey(-1)) {
-      Set<Notation> all = new HashSet<>();
-      layout.usedColumns().forEach(column -> all.addAll(proved(column)));
-      proofs.put(-1, all);
+    if (provedAnywhere == null) {
+      provedAnywhere =
+          layout.usedColumns().stream()
+              .flatMap(column -> proved(column).stream())
+              .collect(Collectors.toSet());
     }
-    return proofs.getOrDefault(-1, Set.of());
+    return provedAnywhere;
   }
 
   /** The notations that read some value of the column which their rivals cannot. */

@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 record Layout(Grid grid, Row header, List<Row> body) {
   private static final int SEARCHED_ROWS = 100;
   private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum):?");
+  private static final Pattern SPOILED = Pattern.compile("(?is).*\\p{N}.*|#.*[!?A]|-?inf(inity)?");
+  private static final Pattern UNIT = Pattern.compile("[(\\[].*[)\\]]");
   private static final Pattern SPACES = Pattern.compile("[\\h\\v]+");
 
   /** The table under the first row that has all these headers, if there is such a row. */
@@ -85,7 +87,17 @@ record Layout(Grid grid, Row header, List<Row> body) {
     if (end > start + 1 && isTotal(rows.get(end - 1))) {
       end--;
     }
-    return new Layout(grid, header, rows.subList(start, end));
+    boolean hasUnits =
+        end > start + 1 && isUnits(rows.get(start)) && rows.get(start + 1).hasNumber();
+    return new Layout(grid, header, rows.subList(hasUnits ? start + 1 : start, end));
+  }
+
+  /** Such as "(kg)" and "[m/s]" under the headers. */
+  private static boolean isUnits(Row row) {
+    return !row.hasNumber()
+        && IntStream.range(0, row.cells().size())
+            .mapToObj(row::text)
+            .allMatch(text -> text.isEmpty() || UNIT.matcher(text).matches());
   }
 
   private static boolean isTotal(Row row) {
@@ -99,7 +111,7 @@ record Layout(Grid grid, Row header, List<Row> body) {
     int usual = sample.stream().mapToInt(Row::filled).sorted().toArray()[sample.size() / 2];
     int firstNumbers = (int) sample.stream().takeWhile(row -> !row.hasNumber()).count();
     if (usual == 1 && firstNumbers < sample.size() && sample.get(firstNumbers).filled() == 1) {
-      return Math.max(0, firstNumbers - 1);
+      return headerOfOneColumn(sample, Math.max(0, firstNumbers - 1));
     }
     for (int i = 0; i + 1 < sample.size(); i++) {
       Row row = sample.get(i);
@@ -118,6 +130,18 @@ record Layout(Grid grid, Row header, List<Row> body) {
       }
     }
     return sample.size() - 1;
+  }
+
+  /** The last line of text above the numbers, but for those that look like spoiled values. */
+  private static int headerOfOneColumn(List<Row> rows, int lastText) {
+    int header = lastText;
+    while (header > 0
+        && rows.get(header - 1).line() == rows.get(header).line() - 1
+        && (ColumnReader.isMissing(rows.get(header).text(0))
+            || SPOILED.matcher(rows.get(header).text(0)).matches())) {
+      header--;
+    }
+    return header;
   }
 
   /** Headers may be years, so a row with numbers is one if its words stand over numbers. */

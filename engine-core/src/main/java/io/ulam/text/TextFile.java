@@ -12,11 +12,13 @@ import java.util.stream.IntStream;
 /**
  * A text file's characters, with every kind of line ending turned into a line feed.
  *
- * @param guessed whether the file was not Unicode, and so was taken to be Windows-1252
+ * @param guessed whether the file was not valid Unicode, and so was taken to be Windows-1252, or
+ *     UTF-8 with stray bytes
  */
 public record TextFile(String text, boolean guessed) {
   private static final String BYTE_ORDER_MARK = Character.toString(0xfeff);
   private static final String END_OF_FILE = Character.toString(0x1a);
+  private static final char REPLACEMENT = 0xfffd;
   private static final int SAMPLE_BYTES = 1024;
 
   /** Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252. */
@@ -28,7 +30,14 @@ public record TextFile(String text, boolean guessed) {
       if (!charset.equals(UTF_8) || startsWith(content, 0xef, 0xbb, 0xbf)) {
         throw new Refusal(location, "the file is not valid " + charset, "Save it again as UTF-8");
       }
-      return of(location, new String(content, Charset.forName("windows-1252")), true);
+      // Windows-1252 text hardly ever holds valid UTF-8 sequences, so those outvote stray bytes.
+      String lenient = new String(content, UTF_8);
+      long stray = lenient.chars().filter(c -> c == REPLACEMENT).count();
+      boolean mostlyValid = lenient.chars().filter(c -> c >= 0x80).count() >= 2 * stray;
+      return of(
+          location,
+          mostlyValid ? lenient : new String(content, Charset.forName("windows-1252")),
+          true);
     }
   }
 

@@ -56,6 +56,9 @@ class TablesTest {
           a,b,c,d~$5,(2.5),7%,−1e3 → → 5 -2.5 0.07 -1000
           hours~hours~17,5~3 → hours → 17.5~3
           Title~hours~17.5~3 → → 17.5~3
+          hours~n/a~17.5 → → #N/A~17.5
+          d,x~31-Jan-24,1~"February 1, 2024",2 → d → 45322~45323
+          a,b~(kg),[m]~1,2 → → 1 2
           1,0~0,1 → → 1 0~0 1
           name,2020,2021~x,1,2 → 2021 → 2
           ,2020,2021~x,1,2 → → "x" 1 2
@@ -82,6 +85,7 @@ class TablesTest {
           a,b~1,2~1O,3~4,5 → a → t.csv:3: '1O' in column 'a' is not a number
           d,x~01/02/2024,1 → d → day or the month first
           north,south~1,2 → nroth → Use 'north'
+          hours~about 5~1~2 → → t.csv:2: 'about 5'
           a,a~1,2 → a → 2 columns are named 'a'
           a,b~1,2~"3,4~5,6 → a → t.csv:3: a quoted value is not closed
           ~~ → → holds no table
@@ -98,6 +102,13 @@ class TablesTest {
     byte[] content = "Größe\tOrt\n1\tKöln\n".getBytes(Charset.forName(charset));
     assertThat(printed(Tables.read("t.txt", content, List.of("größe", "ort"))))
         .isEqualTo("1 \"Köln\"");
+  }
+
+  @Test
+  void aStrayByteDoesNotGarbleTheRest() {
+    byte[] content = "Größe,x\n1,?\n".getBytes(UTF_8);
+    content[content.length - 2] = (byte) 0xb6;
+    assertThat(printed(Tables.read("t.csv", content, List.of("größe")))).isEqualTo("1");
   }
 
   @Test

@@ -11,7 +11,19 @@ final class DataReader {
   private DataReader() {}
 
   static Matrix<Value> read(Entry entry, Storage storage) {
-    return entry.isMapping() ? fromFile(entry, storage) : Matrix.read(entry, Scalars::value);
+    if (entry.isMapping()) {
+      return fromFile(entry, storage);
+    }
+    Matrix<Value> matrix = Matrix.read(entry, Scalars::value);
+    if (matrix.values().stream().allMatch(DataReader::isQuotedNumber)) {
+      entry.warn(
+          "a number in quotes is text, which SUM and its kin skip. Remove the quotes unless it is a code.");
+    }
+    return matrix;
+  }
+
+  private static boolean isQuotedNumber(Value value) {
+    return value instanceof Value.Text text && Scalars.number(text.text()).isPresent();
   }
 
   private static Matrix<Value> fromFile(Entry entry, Storage storage) {

@@ -66,7 +66,8 @@ public final class ModelFileReader {
     Findings findings = new Findings(location);
     if (file.guessed()) {
       findings.warn(
-          location + " is not Unicode, so it was read as Windows-1252. Save it as UTF-8.");
+          location
+              + " is not valid UTF-8, so its accented letters were guessed. Save it as UTF-8.");
     }
     Node root =
         YamlDocument.compose(location, file.text())

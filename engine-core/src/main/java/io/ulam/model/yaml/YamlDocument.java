@@ -1,10 +1,14 @@
 package io.ulam.model.yaml;
 
 import io.ulam.refusal.Refusal;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Optional;
 import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.common.Anchor;
 import org.snakeyaml.engine.v2.composer.Composer;
 import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
@@ -17,6 +21,7 @@ import org.snakeyaml.engine.v2.schema.CoreSchema;
 
 /** Turns a file's text into YAML 1.2 nodes, within limits, or says why it is not YAML. */
 final class YamlDocument {
+  private static final char NO_BREAK_SPACE = 0xa0;
   private static final int DEEPEST = 32;
   private static final int MOST_ALIASES = 10_000;
 
@@ -71,6 +76,8 @@ final class YamlDocument {
   private static String cure(String problem, String line) {
     if (problem.contains("TAB")) {
       return "Indent with spaces, not tabs";
+    } else if (line.indexOf(NO_BREAK_SPACE) >= 0) {
+      return "Replace the no-break spaces on this line with ordinary ones";
     } else if (problem.contains("another document")) {
       return "Keep one model in a file, and remove the '---' line";
     } else if (problem.contains("escape")) {
@@ -86,7 +93,10 @@ final class YamlDocument {
   private static final class Limited implements Parser {
     private final String source;
     private final Parser parser;
-    private int depth;
+
+    /** The anchor, if any, of each list and mapping that has begun and not ended. */
+    private final Deque<Optional<Anchor>> open = new ArrayDeque<>();
+
     private int aliases;
 
     Limited(String source, Parser parser) {
@@ -98,20 +108,31 @@ final class YamlDocument {
     public Event next() {
       Event event = parser.next();
       switch (event.getEventId()) {
-        case MappingStart, SequenceStart -> depth++;
-        case MappingEnd, SequenceEnd -> depth--;
-        case Alias -> aliases++;
+        case MappingStart, SequenceStart -> open.push(((NodeEvent) event).getAnchor());
+        case MappingEnd, SequenceEnd -> open.pop();
+        case Alias -> checkAlias((NodeEvent) event);
         default -> {}
       }
-      if (depth > DEEPEST || aliases > MOST_ALIASES) {
-        throw new Refusal(
-            source + ":" + (event.getStartMark().map(Mark::getLine).orElse(0) + 1),
-            depth > DEEPEST
-                ? "lists and mappings nest more than %d deep".formatted(DEEPEST)
-                : "the file uses more than %d aliases".formatted(MOST_ALIASES),
-            "Write large data as a list of rows, or read it from a file");
+      if (open.size() > DEEPEST) {
+        throw refusal(event, "lists and mappings nest more than %d deep".formatted(DEEPEST));
       }
       return event;
+    }
+
+    private void checkAlias(NodeEvent alias) {
+      if (open.contains(alias.getAnchor())) {
+        throw refusal(alias, "an alias stands inside what it refers to");
+      }
+      if (++aliases > MOST_ALIASES) {
+        throw refusal(alias, "the file uses more than %d aliases".formatted(MOST_ALIASES));
+      }
+    }
+
+    private Refusal refusal(Event event, String cause) {
+      return new Refusal(
+          source + ":" + (event.getStartMark().map(Mark::getLine).orElse(0) + 1),
+          cause,
+          "Write the values out, as a list or a list of rows, or read them from a file");
     }
 
     @Override

@@ -188,7 +188,8 @@ class ModelFileReaderTest {
         .asString()
         .startsWith("m.yaml:2: y: ")
         .contains("(-x)^2");
-    assertThat(read("data: {a: [1,500, 2,250]}").warnings())
+    assertThat(read("data: {a: '12'}").warnings()).singleElement().asString().contains("in quotes");
+    assertThat(read("data: {a: [1,500,2,250]}").warnings())
         .singleElement()
         .asString()
         .contains("1,500");
@@ -235,7 +236,7 @@ class ModelFileReaderTest {
         "data:\n  r: &r [" + "1, ".repeat(5000) + "1]\n  m: [" + "*r, ".repeat(5000) + "*r]";
     assertThat(faults(wide).get(0).cause()).contains("more than 20000000 values");
     assertThat(faults("data: " + "[".repeat(100_000)).get(0).cause()).contains("nest");
-    assertThat(faults("data: {a: &a [*a]}")).hasSize(1);
+    assertThat(faults("variables: {a: &a {<<: *a}}").get(0).cause()).contains("alias");
   }
 
   @Property(seed = "1", tries = 200)
