@@ -7,6 +7,7 @@ import io.ulam.value.ExcelError;
 import io.ulam.value.Value;
 import java.io.IOException;
 import java.io.InputStream;
+import java.security.GeneralSecurityException;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -18,7 +19,6 @@ import org.apache.poi.hssf.record.BoolErrRecord;
 import org.apache.poi.hssf.record.BoundSheetRecord;
 import org.apache.poi.hssf.record.CellValueRecordInterface;
 import org.apache.poi.hssf.record.DateWindow1904Record;
-import org.apache.poi.hssf.record.EOFRecord;
 import org.apache.poi.hssf.record.FormulaRecord;
 import org.apache.poi.hssf.record.IterationRecord;
 import org.apache.poi.hssf.record.LabelRecord;
@@ -27,7 +27,6 @@ import org.apache.poi.hssf.record.MergeCellsRecord;
 import org.apache.poi.hssf.record.NumberRecord;
 import org.apache.poi.hssf.record.PrecisionRecord;
 import org.apache.poi.hssf.record.Record;
-import org.apache.poi.hssf.record.RecordFactoryInputStream;
 import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.SharedFormulaRecord;
 import org.apache.poi.hssf.record.StringRecord;
@@ -43,25 +42,26 @@ import org.apache.poi.ss.util.CellReference;
  */
 final class XlsReader {
   private final Draft draft;
-  private final RecordFactoryInputStream records;
+  private final XlsRecords records;
   private final List<BoundSheetRecord> tabs = new ArrayList<>();
   private final XlsFormulas formulas = new XlsFormulas(tabs);
   private SSTRecord strings = new SSTRecord();
 
   private XlsReader(String location, InputStream in) {
     this.draft = new Draft(location);
-    this.records = new RecordFactoryInputStream(in, false);
+    this.records = new XlsRecords(in);
   }
 
-  static Workbook read(String location, InputStream in) throws IOException {
+  static Workbook read(String location, InputStream in)
+      throws IOException, GeneralSecurityException {
     return new XlsReader(location, in).workbook();
   }
 
-  private Workbook workbook() throws IOException {
-    nextRun().forEach(this::readGlobal);
+  private Workbook workbook() throws IOException, GeneralSecurityException {
+    records.nextRun().forEach(this::readGlobal);
     IdentityHashMap<BoundSheetRecord, Sheet> sheets = new IdentityHashMap<>();
     for (BoundSheetRecord tab : BoundSheetRecord.orderByBofPosition(tabs)) {
-      List<Record> run = nextRun();
+      List<Record> run = records.nextRun();
       SheetDraft sheet = new SheetDraft(draft, tab.getSheetname());
       if (run.get(0) instanceof BOFRecord start
           && start.getType() == BOFRecord.TYPE_WORKSHEET
@@ -73,23 +73,6 @@ final class XlsReader {
     tabs.forEach(tab -> draft.add(Objects.requireNonNull(sheets.get(tab))));
     formulas.definedNames().forEach(draft::add);
     return draft.finish();
-  }
-
-  /** The records up to the end of this run, without those of the charts within it. */
-  private List<Record> nextRun() throws IOException {
-    List<Record> run = new ArrayList<>();
-    int depth = 0;
-    do {
-      Record next = records.nextRecord();
-      if (next == null) {
-        throw new IOException("it ends early");
-      }
-      depth += next instanceof BOFRecord ? 1 : next instanceof EOFRecord ? -1 : 0;
-      if (depth == 1) {
-        run.add(next);
-      }
-    } while (depth > 0 || run.isEmpty());
-    return run;
   }
 
   private void readGlobal(Record next) {

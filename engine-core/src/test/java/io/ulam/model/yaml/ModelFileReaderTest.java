@@ -189,7 +189,7 @@ class ModelFileReaderTest {
         .startsWith("m.yaml:2: y: ")
         .contains("(-x)^2");
     assertThat(read("data: {a: '12'}").warnings()).singleElement().asString().contains("in quotes");
-    assertThat(read("data: {a: [1,500,2,250]}").warnings())
+    assertThat(read("data: {a: [1,500, 2,250]}").warnings())
         .singleElement()
         .asString()
         .contains("1,500");
