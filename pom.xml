@@ -41,7 +41,6 @@
     </test.jvm.options>
     <arrow.version>19.0.0</arrow.version>
     <hadoop.version>3.5.0</hadoop.version>
-    <parquet.version>1.18.2</parquet.version>
     <spark.version>4.3.0</spark.version>
   </properties>
 
@@ -61,26 +60,6 @@
         <version>2.21.2</version>
         <type>pom</type>
         <scope>import</scope>
-      </dependency>
-      <dependency>
-        <groupId>org.apache.arrow</groupId>
-        <artifactId>arrow-vector</artifactId>
-        <version>${arrow.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.apache.parquet</groupId>
-        <artifactId>parquet-column</artifactId>
-        <version>${parquet.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.apache.parquet</groupId>
-        <artifactId>parquet-hadoop</artifactId>
-        <version>${parquet.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.apache.parquet</groupId>
-        <artifactId>parquet-jackson</artifactId>
-        <version>${parquet.version}</version>
       </dependency>
       <dependency>
         <groupId>com.google.protobuf</groupId>

@@ -26,7 +26,10 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "org.apache.spark..", "org.apache.hadoop..", "org.apache.parquet..", "org.apache.arrow..")
+            "org.apache.spark..",
+            "org.apache.hadoop..",
+            "org.apache.parquet..",
+            "org.apache.arrow..")
         .check(ULAM);
   }
 

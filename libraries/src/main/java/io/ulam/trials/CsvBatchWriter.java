@@ -5,6 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.DoubleBuffer;
+import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.arrow.vector.Float8Vector;
 
@@ -39,13 +42,19 @@ final class CsvBatchWriter implements BatchWriter {
 
   @Override
   public void writeBatch() throws IOException {
+    List<Float8Vector> outputs = batch.outputs();
+    // Read through views, since a vector checks its bounds and its owner at every value.
+    DoubleBuffer[] values = new DoubleBuffer[outputs.size()];
+    Arrays.setAll(values, i -> TrialBatch.bytes(outputs.get(i), 0, batch.rows()).asDoubleBuffer());
     for (int row = 0; row < batch.rows(); row++) {
       text.append(batch.trials().get(row));
-      for (Float8Vector output : batch.outputs()) {
+      for (int column = 0; column < values.length; column++) {
         text.append(',');
-        if (!output.isNull(row)) {
+        double value = values[column].get(row);
+        // The batch holds zero under every null.
+        if (value != 0 || !outputs.get(column).isNull(row)) {
           // Giulietti's Schubfach: faster than JDK 17's own, and the same digits on every JDK.
-          text.append(NumberOutput.toString(output.get(row), true));
+          text.append(NumberOutput.toString(value, true));
         }
       }
       text.append('\n');

@@ -42,7 +42,8 @@ class FileStorageTest {
 
   @Test
   void aPathInAModelIsRelativeToTheModel() {
-    assertThat(storage.resolve("models/plan.yaml", "../sales.csv")).isEqualTo("models/../sales.csv");
+    assertThat(storage.resolve("models/plan.yaml", "../sales.csv"))
+        .isEqualTo("models/../sales.csv");
     assertThat(storage.resolve("plan.yaml", "sales.csv")).isEqualTo("sales.csv");
     assertThat(storage.resolve("models/plan.yaml", "/data/sales.csv")).isEqualTo("/data/sales.csv");
     assertThat(storage.resolve("plan.yaml", "hdfs:///sales.csv")).isEqualTo("hdfs:///sales.csv");

@@ -84,7 +84,8 @@ class TrialFilesTest {
   @Test
   void headingsAreDistinctAndNeverFormulas() throws IOException {
     List<String> names =
-        List.of("=1+1", " @x", "-y", "a;+b", "flow[2,1]", "say \"hi\"", "Trial", "trial_2", "x", "X");
+        List.of(
+            "=1+1", " @x", "-y", "a;+b", "flow[2,1]", "say \"hi\"", "Trial", "trial_2", "x", "X");
     assertThat(Files.readAllLines(save("names.csv", names, new double[names.size()][0], 1)))
         .containsExactly(
             "trial,'=1+1,' @x,'-y,\"a;'+b\",\"flow[2,1]\",\"say \"\"hi\"\"\",Trial_3,trial_2,x,X_2");
@@ -137,7 +138,8 @@ class TrialFilesTest {
     return lines.stream()
         .skip(1)
         .map(line -> Arrays.stream(line.split(",", -1)))
-        .map(row -> row.mapToDouble(f -> f.isEmpty() ? Double.NaN : Double.parseDouble(f)).toArray())
+        .map(
+            row -> row.mapToDouble(f -> f.isEmpty() ? Double.NaN : Double.parseDouble(f)).toArray())
         .toList();
   }
 

@@ -1,6 +1,7 @@
 package io.ulam.spark;
 
 import java.io.File;
+import java.lang.management.ManagementFactory;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +26,7 @@ final class SparkSettings {
           "spark.ui.showConsoleProgress", "false");
 
   private static final String LOOPBACK = "127.0.0.1";
+  private static final String EXECUTOR_OPTIONS = "spark.executor.extraJavaOptions";
   private static final String VECTOR_MODULE = "--add-modules=jdk.incubator.vector";
 
   private SparkSettings() {}
@@ -68,9 +70,8 @@ final class SparkSettings {
   }
 
   private static void equipExecutors(SparkConf conf, Master master) {
-    String options = conf.get("spark.executor.extraJavaOptions", "");
-    if (!options.contains("jdk.incubator.vector")) {
-      conf.set("spark.executor.extraJavaOptions", (VECTOR_MODULE + " " + options).strip());
+    if (!conf.get(EXECUTOR_OPTIONS, "").contains("jdk.incubator.vector")) {
+      addExecutorOption(conf, VECTOR_MODULE);
     }
     master
         .localCluster()
@@ -81,9 +82,19 @@ final class SparkSettings {
     }
     if (master.isLocal()) {
       conf.setIfMissing("spark.executor.extraClassPath", ownClassPath());
+      // On the same class path, they can start from the driver's archive of classes too.
+      ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+          .filter(option -> option.startsWith("-XX:SharedArchiveFile=") && !option.contains("'"))
+          .findFirst()
+          .ifPresent(option -> addExecutorOption(conf, "'" + option + "'"));
     } else if (Files.isRegularFile(ownJar())) {
-      conf.setIfMissing("spark.jars", ownJar().toUri().toString());
+      // The setting is a list, split at commas.
+      conf.setIfMissing("spark.jars", ownJar().toUri().toString().replace(",", "%2C"));
     }
+  }
+
+  private static void addExecutorOption(SparkConf conf, String option) {
+    conf.set(EXECUTOR_OPTIONS, (option + " " + conf.get(EXECUTOR_OPTIONS, "")).strip());
   }
 
   /** Executors on this machine read the driver's classes where they are, and need no copy. */

@@ -110,7 +110,8 @@ class ParquetWithSparkTest {
         .partitionBy("year")
         .parquet(table);
     assertThat(storage.table(table, List.of("north", "year")))
-        .containsExactly(List.of(Value.of(5), Value.of(2023)), List.of(Value.of(6), Value.of(2024)));
+        .containsExactly(
+            List.of(Value.of(5), Value.of(2023)), List.of(Value.of(6), Value.of(2024)));
     assertThat(storage.table(table, List.of("year"))).hasSize(2);
     assertRefused(table, List.of("nort"), "Use 'North'");
     assertRefused(table, List.of(), "column 'list'");

@@ -6,8 +6,10 @@ import io.ulam.solve.linear.HighsRun.Claim;
 import io.ulam.solve.linear.LinearSolution.Duals;
 import io.ulam.solve.linear.LinearSolution.Point;
 import io.ulam.solve.linear.LinearSolution.Status;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Solves with HiGHS on one thread: the simplex method, or branch and cut. Each claim of HiGHS's is
@@ -19,6 +21,8 @@ public final class HighsSolver implements LinearSolver {
 
   /** A point with integers that is off by more than this has its other columns solved anew. */
   private static final double CLEAN = 1e-9;
+
+  private static final double NOISE = 1e-13;
 
   /** A gap of zero means one that rounding error explains. */
   private static final double SMALLEST_GAP = 1e-9;
@@ -199,10 +203,13 @@ public final class HighsSolver implements LinearSolver {
           .or(() -> checked(values));
     }
 
+    /** Rounding error in place of a zero breaks a row of huge numbers, so zero is tried too. */
     private Optional<Point> checked(double[] values) {
-      return program.violation(values) <= FEASIBLE
-          ? Optional.of(new Point(values, program.objective(values)))
-          : Optional.empty();
+      double[] zeroed = Arrays.stream(values).map(x -> Math.abs(x) < NOISE ? 0 : x).toArray();
+      return Stream.of(values, zeroed)
+          .filter(point -> program.violation(point) <= FEASIBLE)
+          .findFirst()
+          .map(point -> new Point(point, program.objective(point)));
     }
 
     private Answer run(LinearProgram related, Care care) {

@@ -15,6 +15,10 @@ final class Scaling {
   /** HiGHS drops coefficients up to this size, and has no setting that keeps smaller ones. */
   static final double ALWAYS_DROPPED = 1e-12;
 
+  // A row holds to within 1e-7, which is too loose for small numbers and too tight for huge ones.
+  private static final double SMALL_ROW = 0.1;
+  private static final double HUGE_ROW = 1e4;
+
   private static final double SMALLEST_ORDINARY = 1e-7;
   private static final double LARGEST_ORDINARY = 1e12;
 
@@ -39,8 +43,8 @@ final class Scaling {
     columnUnits = new double[original.columns()];
     Arrays.fill(rowFactors, 1);
     Arrays.fill(columnUnits, 1);
+    scaleRows();
     if (Arrays.stream(original.matrix().values()).anyMatch(Scaling::isExtreme)) {
-      scaleRows();
       scaleColumns();
       keepSmallCoefficients();
     }
@@ -53,12 +57,14 @@ final class Scaling {
         && (Math.abs(value) < SMALLEST_ORDINARY || Math.abs(value) > LARGEST_ORDINARY);
   }
 
-  /** Rows of small numbers are enlarged; rows of large ones shrink until their least is 1. */
+  /** Rows of small numbers are enlarged; rows of huge ones shrink until their least is 1. */
   private void scaleRows() {
     for (int row = 0; row < original.rows(); row++) {
       DoubleSummaryStatistics sizes = sizesInRow(row);
-      if (sizes.getCount() > 0 && (sizes.getMax() < 1 || sizes.getMin() > 1)) {
-        rowFactors[row] = powerOfTwo(1 / (sizes.getMax() < 1 ? sizes.getMax() : sizes.getMin()));
+      if (sizes.getCount() > 0 && sizes.getMax() < SMALL_ROW) {
+        rowFactors[row] = powerOfTwo(1 / sizes.getMax());
+      } else if (sizes.getCount() > 0 && sizes.getMin() > HUGE_ROW) {
+        rowFactors[row] = powerOfTwo(1 / sizes.getMin());
       }
     }
   }

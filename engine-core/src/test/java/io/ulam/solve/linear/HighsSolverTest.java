@@ -84,6 +84,8 @@ class HighsSolverTest {
     LinearSolution tinyRow = maximize(1).atMost(5e-14, 1e-14).solve();
     assertOptimal(tinyRow, 5);
     assertThat(tinyRow.duals().orElseThrow().rows()[0]).isCloseTo(1e14, within(1.0));
+    // Breaching the row by 0.1 is within HiGHS's absolute tolerance.
+    assertOptimal(maximize(1).bounds(0, 0, 5.1).atMost(1e-6, 2e-7).solve(), 5);
     assertOptimal(maximize(1, 0).atMost(1, 1e-13, 1).solve(), 1e13);
     assertOptimal(maximize(1, 0).atMost(1, 1e-13, 1).atLeast(0, 1, 1).solve(), 1e13);
     assertOptimal(maximize(1, 0).atMost(1, 1e-10, 1).atLeast(0, 1, 1).whole(1).solve(), 1e10);
@@ -93,6 +95,7 @@ class HighsSolverTest {
   @Test
   void hugeNumbersAreNotInfinite() {
     assertOptimal(maximize(1).atMost(3e16, 1e16).solve(), 3);
+    assertOptimal(maximize(1, 2).between(6e6, 6e6, 4e6, 3e6).solve(), 4);
     assertOptimal(maximize(1e21, 2e21).atMost(1, 1, 1).solve(), 2e21);
     assertOptimal(maximize(1).bounds(0, 0, 1e25).solve(), 1e25);
     assertOptimal(minimize(1).atLeast(1e22, 1).solve(), 1e22);
