@@ -39,6 +39,8 @@
       --add-opens=java.base/java.util.concurrent=ALL-UNNAMED
       --add-opens=java.base/sun.nio.ch=ALL-UNNAMED
     </test.jvm.options>
+    <!-- -Dlint.warnings=-g lists every warning, where -Werror stops at the first file that has one. -->
+    <lint.warnings>-Werror</lint.warnings>
     <arrow.version>19.0.0</arrow.version>
     <hadoop.version>3.5.0</hadoop.version>
     <spark.version>4.3.0</spark.version>
@@ -180,7 +182,7 @@
               </annotationProcessorPaths>
               <compilerArgs combine.children="append">
                 <arg>-Xlint:rawtypes,unchecked</arg>
-                <arg>-Werror</arg>
+                <arg>${lint.warnings}</arg>
                 <!-- Lets -Werror pass over the vector module: see the file in that folder. -->
                 <arg>--patch-module=jdk.incubator.vector=${maven.multiModuleProjectDirectory}/.mvn/lint</arg>
                 <arg>-implicit:none</arg>

@@ -1,0 +1,142 @@
+package io.ulam.compile;
+
+import io.ulam.formula.Expr;
+import io.ulam.formula.FormulaParser;
+import io.ulam.formula.FormulaSyntaxException;
+import io.ulam.model.Model;
+import io.ulam.model.ModelFile;
+import io.ulam.model.Sheet;
+import io.ulam.model.Workbook;
+import io.ulam.refusal.Refusal;
+import io.ulam.symbolic.Grid;
+import io.ulam.symbolic.Matrix;
+import io.ulam.symbolic.Term;
+import io.ulam.symbolic.Terms;
+import io.ulam.value.Coercion;
+import io.ulam.value.Value;
+import java.util.List;
+
+/** Replaces inputs as {@code --set NAME=VALUE} asks. */
+public final class Assignments {
+  private Assignments() {}
+
+  /** Applies them in order, before anything is compiled. */
+  public static void apply(Compiler compiler, List<String> assignments) {
+    assignments.forEach(assignment -> apply(compiler, assignment));
+  }
+
+  private static void apply(Compiler compiler, String assignment) {
+    String option = "--set " + assignment;
+    int sign = equalsSign(compiler.model(), assignment);
+    if (sign <= 0 || assignment.substring(sign + 1).isBlank()) {
+      throw new Refusal(option, "this is not NAME=VALUE", "Write it as price=12 or Sheet1!B4=12");
+    }
+    Sites.Selection target = compiler.sites().find(assignment.substring(0, sign), option);
+    Given given = Given.parse(assignment.substring(sign + 1).strip(), option);
+    if (compiler.model() instanceof ModelFile) {
+      Site site = target.sites().get(0);
+      compiler.replace(
+          site,
+          old ->
+              given.replacing(
+                  compiler.terms(),
+                  old instanceof Matrix matrix ? matrix : compiler.standIn(),
+                  target.indexes()));
+
+      return;
+    }
+    given.requireCount(target.sites().size());
+    for (int k = 0; k < target.sites().size(); k++) {
+      Site site = target.sites().get(k);
+      Value value = given.value(k);
+      Value saved = compiler.sites().saved(site);
+      given.checkKind(value, saved instanceof Value.Numeric || saved instanceof Value.Logical);
+      compiler.replace(site, unused -> compiler.terms().of(value));
+    }
+  }
+
+  /** The first one that is not part of a sheet's name. */
+  private static int equalsSign(Model model, String assignment) {
+    List<Sheet> sheets = model instanceof Workbook workbook ? workbook.sheets() : List.of();
+    int start = assignment.startsWith("'") ? Math.max(0, assignment.indexOf("'!")) : 0;
+    for (Sheet sheet : sheets) {
+      if (assignment.regionMatches(true, 0, sheet.name() + "!", 0, sheet.name().length() + 1)) {
+        start = Math.max(start, sheet.name().length());
+      }
+    }
+    return assignment.indexOf('=', start);
+  }
+
+  /**
+   * One value or several, as typed.
+   *
+   * @param quoted whether text is meant, even in place of a number
+   */
+  private record Given(Expr.ArrayLiteral array, boolean quoted, String option) {
+    static Given parse(String text, String option) {
+      boolean list = text.startsWith("[") && text.endsWith("]");
+      if (!list && !text.startsWith("{") && !text.startsWith("\"")) {
+        return new Given(new Expr.ArrayLiteral(1, 1, List.of(Coercion.typed(text))), false, option);
+      }
+      String constant =
+          list
+              ? "{" + text.replaceAll("]\\s*,\\s*\\[", ";").replaceAll("[\\[\\]]", "") + "}"
+              : text.startsWith("{") ? text : "{" + text + "}";
+      try {
+        if (FormulaParser.parseNamed(constant) instanceof Expr.ArrayLiteral array) {
+          return new Given(array, true, option);
+        }
+      } catch (FormulaSyntaxException ignored) {
+        // The formula's own positions would not fit the text as typed, so the refusal below serves.
+      }
+      throw new Refusal(
+          option,
+          "the value cannot be read",
+          "Give a number, text in double quotes, or a list such as [1,2,3]");
+    }
+
+    Value value(int position) {
+      return array.values().get(array.values().size() == 1 ? 0 : position);
+    }
+
+    void requireCount(long wanted) {
+      if (array.values().size() != 1 && array.values().size() != wanted) {
+        throw new Refusal(
+            option,
+            "%d values are given for %d".formatted(array.values().size(), wanted),
+            "Give one value for all, or one for each");
+      }
+    }
+
+    /** A slip such as 1O or 1,5 would otherwise become text, which SUM passes over in silence. */
+    void checkKind(Value value, boolean replacesNumber) {
+      if (value instanceof Value.Text text && replacesNumber && !quoted) {
+        throw new Refusal(
+            option,
+            "'%s' is not a number".formatted(text.text()),
+            "Write a number with a decimal point, or put text in double quotes");
+      }
+    }
+
+    Term replacing(Terms terms, Matrix old, List<Integer> indexes) {
+      if (indexes.isEmpty() && old.size() == 1 && array.values().size() > 1) {
+        int rows = array.rows() == 1 ? array.columns() : array.rows();
+        int columns = array.values().size() / rows;
+        return Grid.of(rows, columns, (row, column) -> terms.of(value(row * columns + column)));
+      }
+      int only = indexes.isEmpty() ? -1 : Element.position(old, indexes, option);
+      requireCount(indexes.isEmpty() ? old.size() : 1);
+      return Grid.of(
+          old.rows(),
+          old.columns(),
+          (row, column) -> {
+            int position = row * old.columns() + column;
+            if (only >= 0 && position != only) {
+              return old.at(row, column);
+            }
+            checkKind(value(position), !old.at(row, column).mayBeText());
+            return terms.of(value(position));
+          });
+    }
+  }
+}

@@ -1,0 +1,149 @@
+package io.ulam.compile;
+
+import io.ulam.formula.Expr;
+import io.ulam.function.Call;
+import io.ulam.function.Entry;
+import io.ulam.function.Functions;
+import io.ulam.symbolic.Grid;
+import io.ulam.symbolic.Lambda;
+import io.ulam.symbolic.Mistake;
+import io.ulam.symbolic.Range;
+import io.ulam.symbolic.Scalar;
+import io.ulam.symbolic.Term;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles a call: finds the function, prepares its arguments, and applies it over any arrays. */
+record Caller(Scope scope) {
+  Term call(Expr.Call call) {
+    Entry entry = Functions.find(call.name());
+    Slot current = scope.compiler().current();
+    if (entry != null) {
+      current.touchesStatistics |= entry.role() == Entry.Role.STATISTIC;
+      current.touchesUncertainty |= entry.role() == Entry.Role.DISTRIBUTION;
+      return apply(entry, call);
+    }
+    Optional<Term> named = scope.lookUp(new Expr.Name(null, call.name()));
+    if (named.isPresent() && (named.get() instanceof Lambda || !current.isSound())) {
+      return invoke(named.get(), call.arguments());
+    }
+    current.touchesUncertainty |= Functions.isAddInName(call.name());
+    Scalar standIn = scope.compiler().report(Functions.unknown(call.name(), scope.knownNames()));
+    call.arguments().forEach(this::visit);
+    return standIn;
+  }
+
+  Term invoke(Term callee, List<Expr> arguments) {
+    if (!(callee instanceof Lambda lambda)) {
+      throw Mistake.of(
+          "something that is not a LAMBDA is called",
+          "Put an operator before the bracket, or call a LAMBDA");
+    }
+    return lambda.body().apply(arguments.stream().map(scope.asArray()::evaluate).toList());
+  }
+
+  /** Looks at an argument of an unknown function, for the faults and the uncertainty behind it. */
+  private void visit(Expr argument) {
+    boolean isProperty = isProperty(argument);
+    if (!isProperty && scope.evaluate(argument) instanceof Range range && !isOwn(range)) {
+      List<Scalar> unused = range.occupied();
+    }
+  }
+
+  /** A function such as CELL may name its own cell without being circular. */
+  private boolean isOwn(Range range) {
+    Site own = scope.owner().site;
+    return range.sheet() == own.sheet() && range.area().contains(own.row(), own.column());
+  }
+
+  private Term apply(Entry entry, Expr.Call written) {
+    List<Expr> parameters = new ArrayList<>();
+    List<Expr.Call> properties = new ArrayList<>();
+    for (Expr argument : written.arguments()) {
+      if (takesProperties(entry) && isProperty(argument)) {
+        properties.add((Expr.Call) argument);
+      } else {
+        parameters.add(argument);
+      }
+    }
+    checkCount(entry, parameters);
+    List<@Nullable Term> arguments = new ArrayList<>();
+    for (int position = 0; position < parameters.size(); position++) {
+      arguments.add(prepare(entry.parameter(position), parameters.get(position)));
+    }
+    Expr.Call syntax = new Expr.Call(written.name(), parameters, written.site(), written.linked());
+    return overArrays(new Call(entry, scope, syntax, arguments, properties));
+  }
+
+  private static boolean takesProperties(Entry entry) {
+    return entry.role() == Entry.Role.DISTRIBUTION
+        || entry.role() == Entry.Role.OUTPUT
+        || entry.name().equals("RiskMakeInput");
+  }
+
+  private static boolean isProperty(Expr argument) {
+    Entry entry = argument instanceof Expr.Call call ? Functions.find(call.name()) : null;
+    return entry != null && entry.role() == Entry.Role.PROPERTY;
+  }
+
+  private void checkCount(Entry entry, List<Expr> arguments) {
+    int least = entry.leastArguments();
+    int most = entry.mostArguments();
+    if (arguments.size() < least || arguments.size() > most) {
+      // One too many may be a property that Ulam does not know, which is then the thing to report.
+      arguments.forEach(this::visit);
+      String wanted =
+          least == most
+              ? "" + least
+              : most == Integer.MAX_VALUE ? least + " or more" : least + " to " + most;
+      throw Mistake.of(
+          "%s is given %d argument%s"
+              .formatted(entry.name(), arguments.size(), arguments.size() == 1 ? "" : "s"),
+          "Give it " + wanted + ", separated by commas");
+    }
+  }
+
+  private @Nullable Term prepare(char parameter, Expr argument) {
+    if (argument instanceof Expr.Omitted) {
+      return null;
+    }
+    return switch (parameter) {
+      case 'v' -> scope.values(scope.evaluate(argument));
+      case 'r' -> scope.evaluate(argument);
+      case 'a' -> scope.asArray().evaluate(argument);
+      default -> null;
+    };
+  }
+
+  /** Applies the function once for each element of the arrays that stand for single values. */
+  private Term overArrays(Call call) {
+    int[] lifted =
+        IntStream.range(0, call.size())
+            .filter(
+                position ->
+                    call.entry().parameter(position) == 'v'
+                        && call.has(position)
+                        && call.matrix(position).size() > 1)
+            .toArray();
+    if (lifted.length == 0) {
+      return call.entry().body().apply(call);
+    }
+    return Grid.broadcast(
+        Arrays.stream(lifted).mapToObj(call::matrix).toList(),
+        elements -> {
+          List<@Nullable Term> arguments = new ArrayList<>(call.arguments());
+          for (int k = 0; k < lifted.length; k++) {
+            arguments.set(lifted[k], elements.get(k));
+          }
+          try {
+            return Call.matrixOf(call.entry().body().apply(call.withArguments(arguments))).at(0, 0);
+          } catch (Call.Failed failed) {
+            return call.error(failed.error());
+          }
+        });
+  }
+}

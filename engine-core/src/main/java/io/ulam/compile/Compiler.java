@@ -1,0 +1,370 @@
+package io.ulam.compile;
+
+import io.ulam.formula.Area;
+import io.ulam.formula.Expr;
+import io.ulam.graph.Graph;
+import io.ulam.graph.GraphBuilder;
+import io.ulam.model.Formula;
+import io.ulam.model.Model;
+import io.ulam.model.ModelFile;
+import io.ulam.model.Workbook;
+import io.ulam.refusal.Refusal;
+import io.ulam.symbolic.Grid;
+import io.ulam.symbolic.Matrix;
+import io.ulam.symbolic.Mistake;
+import io.ulam.symbolic.Scalar;
+import io.ulam.symbolic.Term;
+import io.ulam.symbolic.Terms;
+import io.ulam.value.ExcelError;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compiles the cells or names of one model, on demand, into one graph.
+ *
+ * <p>Replace inputs first ({@link #replace}, {@link Assignments}), then {@link #compile} what is
+ * wanted, then look at {@link #findings} before using any value.
+ */
+public final class Compiler {
+  /** A cycle longer than this is shown by its two ends. */
+  private static final int LONGEST_CYCLE_SHOWN = 12;
+
+  private final Model model;
+  private final Sites sites;
+  private final boolean showsBaseCases;
+  private final GraphBuilder builder = new GraphBuilder();
+  private final Terms terms = new Terms(builder);
+  private final References references;
+  private final Marks marks = new Marks(this);
+  private final Budget budget = new Budget();
+
+  private final List<Slot> slots = new ArrayList<>();
+  private final Map<Site, Slot> bySite = new HashMap<>();
+  private final Map<Site, UnaryOperator<Term>> replacements = new HashMap<>();
+
+  private final TreeSet<Site> filledBlanks = new TreeSet<>();
+
+  /** The formulas being compiled, each waiting for the next. */
+  private final List<Slot> active = new ArrayList<>();
+
+  /** Unwinds the Java stack when a chain of cells gets long; the cells stay in {@link #active}. */
+  private static final class PutOff extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final transient Slot first;
+
+    PutOff(Slot first) {
+      super(null, null, false, false);
+      this.first = first;
+    }
+  }
+
+  public Compiler(Model model) {
+    this(model, false);
+  }
+
+  private Compiler(Model model, boolean showsBaseCases) {
+    this.model = model;
+    this.sites = Sites.of(model);
+    this.showsBaseCases = showsBaseCases;
+    this.references = new References(this);
+  }
+
+  /**
+   * A compiler for which a distribution with a base case is that constant, as outside a simulation.
+   */
+  public static Compiler showingBaseCases(Model model) {
+    return new Compiler(model, true);
+  }
+
+  public Model model() {
+    return model;
+  }
+
+  public Sites sites() {
+    return sites;
+  }
+
+  public Terms terms() {
+    return terms;
+  }
+
+  /** The graph so far, with every node that was made. {@link Subgraph} cuts out what is needed. */
+  public Graph graph() {
+    return builder.graph();
+  }
+
+  /** The outputs that the formulas compiled so far have marked. */
+  public Marks marks() {
+    return marks;
+  }
+
+  /**
+   * Changes what a cell or name holds. A later change gets the result of an earlier one. The first
+   * gets a model file's own value, for its shape, or a workbook's saved value.
+   */
+  public void replace(Site site, UnaryOperator<Term> change) {
+    if (!slots.isEmpty()) {
+      throw new IllegalStateException("Inputs must be replaced before anything is compiled");
+    }
+    if (sites instanceof WorkbookSites cells && cells.cell(site) == null) {
+      filledBlanks.add(site);
+    }
+    replacements.merge(
+        site, change, (earlier, later) -> value -> later.apply(earlier.apply(value)));
+  }
+
+  public boolean isReplaced(Site site) {
+    return replacements.containsKey(site);
+  }
+
+  /**
+   * The cells of an area that were empty and have been given a value, which a range must not miss.
+   */
+  List<Site> filledBlanks(int sheet, Area area) {
+    return filledBlanks.isEmpty()
+        ? List.of()
+        : filledBlanks
+            .subSet(
+                new Site(sheet, area.top(), area.left()),
+                true,
+                new Site(sheet, area.bottom(), area.right()),
+                true)
+            .stream()
+            .filter(site -> area.contains(site.row(), site.column()))
+            .toList();
+  }
+
+  public Compiled compile(Site site) {
+    Slot slot = slotOf(site);
+    if (slot != null && slot.value == null) {
+      finish(slot);
+    }
+    return new Compiled(site, valueAt(site, slot), slot);
+  }
+
+  /**
+   * Compiles a formula that stands in no cell, as an array, with ranges read out in full.
+   *
+   * @param sheet the sheet that its references mean; 0 in a model file
+   * @param where its place in messages, with the file
+   */
+  public Compiled compile(Expr formula, int sheet, String where) {
+    Slot slot = newSlot(new Site(sheet, 0, 0), new Formula(formula, 0, 0, null), where);
+    finish(slot);
+    return new Compiled(slot.site, Objects.requireNonNull(slot.value), slot);
+  }
+
+  /** Every fault that keeps any of these from being sound, each once, in the model's order. */
+  public List<Finding> findings(Collection<Compiled> results) {
+    Set<Slot> reached = new LinkedHashSet<>();
+    Deque<Slot> waiting = new ArrayDeque<>();
+    results.stream()
+        .map(Compiled::slot)
+        .filter(Objects::nonNull)
+        .filter(slot -> !slot.isSound())
+        .forEach(waiting::add);
+    while (!waiting.isEmpty()) {
+      Slot slot = waiting.pop();
+      if (reached.add(slot)) {
+        waiting.addAll(slot.faultyInputs());
+      }
+    }
+    return reached.stream()
+        .sorted(Comparator.comparing(slot -> slot.site))
+        .flatMap(
+            slot ->
+                slot.mistakes().stream()
+                    .map(
+                        mistake ->
+                            new Finding(
+                                slot.site, mistake.at(where(slot)), mistake.isUnsupported())))
+        .toList();
+  }
+
+  /** The cell or name that a node's {@link Graph#origin} stands for, as a key or a title. */
+  public String nameOfOrigin(int origin) {
+    return origin < slots.size() ? name(slots.get(origin)) : model.source();
+  }
+
+  /** The same as a place in a message, with the file. */
+  public String whereOfOrigin(int origin) {
+    return origin < slots.size() ? where(slots.get(origin)) : model.source();
+  }
+
+  boolean showsBaseCases() {
+    return showsBaseCases;
+  }
+
+  References references() {
+    return references;
+  }
+
+  Budget budget() {
+    return budget;
+  }
+
+  /** The formula being compiled. */
+  Slot current() {
+    return active.get(active.size() - 1);
+  }
+
+  /** Records a mistake in the current formula, and gives a stand-in so that more can be found. */
+  Scalar report(Mistake mistake) {
+    current().add(mistake);
+    return standIn();
+  }
+
+  /** Gives up on a formula that went too deep, and on whatever it had begun to read. */
+  Scalar abandon(Slot slot, Mistake mistake) {
+    while (current() != slot) {
+      active.remove(active.size() - 1).active = false;
+    }
+    return report(mistake);
+  }
+
+  Scalar standIn() {
+    return terms.of(ExcelError.VALUE);
+  }
+
+  /** What the current formula sees at a site. */
+  Term read(Site site) {
+    Slot slot = slotOf(site);
+    if (slot != null) {
+      if (slot.active) {
+        return report(cycleThrough(slot));
+      }
+      if (slot.value == null) {
+        if (budget.isDeep()) {
+          throw new PutOff(slot);
+        }
+        compute(slot);
+      }
+      current().takeIn(slot);
+      marks.noteReading(site);
+    }
+    return valueAt(site, slot);
+  }
+
+  /**
+   * Null for a workbook's cell that needs no compiling. The cells of an array formula share one.
+   */
+  private @Nullable Slot slotOf(Site site) {
+    Formula formula = sites.formula(site);
+    if (formula == null || (model instanceof Workbook && isReplaced(site))) {
+      return null;
+    }
+    Area array = formula.array();
+    Site anchor = array == null ? site : new Site(site.sheet(), array.top(), array.left());
+    return bySite.computeIfAbsent(anchor, unused -> newSlot(anchor, formula, null));
+  }
+
+  private Slot newSlot(Site site, Formula formula, @Nullable String title) {
+    slots.add(new Slot(slots.size(), site, formula, title));
+    return slots.get(slots.size() - 1);
+  }
+
+  private Term valueAt(Site site, @Nullable Slot slot) {
+    if (slot == null) {
+      return replacements
+          .getOrDefault(site, UnaryOperator.identity())
+          .apply(terms.of(sites.saved(site)));
+    }
+    Term value = Objects.requireNonNull(slot.value);
+    return slot.formula.array() != null && value instanceof Grid grid
+        ? grid.at(site.row() - slot.site.row(), site.column() - slot.site.column())
+        : value;
+  }
+
+  /** Compiles a formula and all that it waits for, with a Java stack of bounded depth. */
+  private void finish(Slot wanted) {
+    Slot next = wanted;
+    while (true) {
+      try {
+        budget.restart();
+        compute(next);
+        if (active.isEmpty()) {
+          return;
+        }
+        next = active.remove(active.size() - 1);
+      } catch (PutOff putOff) {
+        next = putOff.first;
+      } catch (GraphBuilder.TooLarge e) {
+        throw new Refusal(
+            where(current()),
+            "the model expands past the limit of %d operations and operands"
+                .formatted(GraphBuilder.LARGEST),
+            "Make its largest ranges or arrays smaller");
+      }
+    }
+  }
+
+  private void compute(Slot slot) {
+    slot.reset();
+    slot.active = true;
+    active.add(slot);
+    builder.origin(slot.number);
+    int readings = marks.beginReadings();
+    Term value = new Scope(this, slot).result();
+    if (slot.title == null && model instanceof ModelFile && isReplaced(slot.site)) {
+      value = Objects.requireNonNull(replacements.get(slot.site)).apply(value);
+      if (value instanceof Matrix given && given.elements().stream().allMatch(Compiler::isGiven)) {
+        slot.reset();
+      }
+    }
+    marks.endReadings(readings, value);
+    slot.value = value;
+    slot.active = false;
+    active.remove(active.size() - 1);
+    if (!active.isEmpty()) {
+      builder.origin(current().number);
+    }
+  }
+
+  /**
+   * Whether a value owes nothing to the formula that it replaced, whose faults then do not matter.
+   */
+  private static boolean isGiven(Scalar value) {
+    return value.isConstant() && !value.payload().isConstantError();
+  }
+
+  private Mistake cycleThrough(Slot start) {
+    List<String> cycle = new ArrayList<>();
+    active.subList(active.lastIndexOf(start), active.size()).forEach(slot -> cycle.add(name(slot)));
+    cycle.add(name(start));
+    if (cycle.size() > LONGEST_CYCLE_SHOWN) {
+      List<String> middle =
+          cycle.subList(LONGEST_CYCLE_SHOWN / 2, cycle.size() - LONGEST_CYCLE_SHOWN / 2);
+      String summary = "(" + middle.size() + " more)";
+      middle.clear();
+      middle.add(summary);
+    }
+    String cause = "circular reference: " + String.join(" -> ", cycle);
+    return model instanceof Workbook workbook && workbook.iterative()
+        ? Mistake.unsupported(
+            cause + ", and Ulam does not do iterative calculation",
+            "Solve the loop with algebra, or give one of its cells a value with --set")
+        : Mistake.of(
+            cause, "Rewrite one of these formulas so that it does not need its own result");
+  }
+
+  private String name(Slot slot) {
+    return slot.title != null ? slot.title : sites.key(slot.site);
+  }
+
+  private String where(Slot slot) {
+    return slot.title != null ? slot.title : sites.where(slot.site);
+  }
+}

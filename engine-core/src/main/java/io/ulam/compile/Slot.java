@@ -1,0 +1,104 @@
+package io.ulam.compile;
+
+import io.ulam.model.Formula;
+import io.ulam.symbolic.Mistake;
+import io.ulam.symbolic.Term;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One formula while and after it is compiled. */
+final class Slot {
+  /** The origin of the nodes that this formula adds to the graph. */
+  final int number;
+
+  final Site site;
+  final Formula formula;
+
+  /** What a formula that stands in no cell is called, such as one side of a constraint. */
+  final @Nullable String title;
+
+  /** Null until it is compiled. */
+  @Nullable Term value;
+
+  /** Whether it is being compiled, or is waiting for a cell that it reads. */
+  boolean active;
+
+  /** These two hold also where a fault has kept the value from showing it. */
+  boolean touchesUncertainty;
+
+  boolean touchesStatistics;
+
+  private List<Mistake> mistakes = List.of();
+  private Set<Slot> faultyInputs = Set.of();
+  private int setbacks;
+  private @Nullable Map<Long, Integer> draws;
+
+  Slot(int number, Site site, Formula formula, @Nullable String title) {
+    this.number = number;
+    this.site = site;
+    this.formula = formula;
+    this.title = title;
+  }
+
+  /** Forgets an attempt that was put off, or a formula that was replaced. */
+  void reset() {
+    mistakes = List.of();
+    faultyInputs = Set.of();
+    setbacks = 0;
+    draws = null;
+  }
+
+  boolean isSound() {
+    return setbacks == 0;
+  }
+
+  /** Grows with each mistake and each reading of a faulty cell. */
+  int setbacks() {
+    return setbacks;
+  }
+
+  List<Mistake> mistakes() {
+    return mistakes;
+  }
+
+  Set<Slot> faultyInputs() {
+    return faultyInputs;
+  }
+
+  void add(Mistake mistake) {
+    setbacks++;
+    if (mistakes.stream()
+        .noneMatch(known -> Objects.equals(known.getMessage(), mistake.getMessage()))) {
+      mistakes = Stream.concat(mistakes.stream(), Stream.of(mistake)).toList();
+    }
+  }
+
+  void takeIn(Slot input) {
+    touchesUncertainty |= input.touchesUncertainty;
+    touchesStatistics |= input.touchesStatistics;
+    if (!input.isSound()) {
+      setbacks++;
+      faultyInputs = faultyInputs.isEmpty() ? new LinkedHashSet<>() : faultyInputs;
+      faultyInputs.add(input);
+    }
+  }
+
+  /** How many draws a call has made before in this formula, as an array or in a LAMBDA. */
+  int countDraw(long call) {
+    touchesUncertainty = true;
+    if (draws == null) {
+      draws = new HashMap<>();
+    }
+    return draws.merge(call, 1, Integer::sum) - 1;
+  }
+
+  boolean hasDrawn() {
+    return draws != null;
+  }
+}

@@ -1,0 +1,138 @@
+package io.ulam.function;
+
+import io.ulam.formula.Expr;
+import io.ulam.symbolic.Lambda;
+import io.ulam.symbolic.Matrix;
+import io.ulam.symbolic.Mistake;
+import io.ulam.symbolic.Node;
+import io.ulam.symbolic.Scalar;
+import io.ulam.symbolic.Term;
+import io.ulam.symbolic.Terms;
+import io.ulam.value.ExcelError;
+import io.ulam.value.Value;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One call of a function, with its arguments compiled as far as the entry's parameters ask.
+ *
+ * @param syntax the call as it was written, less its properties
+ * @param arguments null for one that is omitted or left to the function
+ * @param properties the arguments that are property functions
+ */
+public record Call(
+    Entry entry,
+    Context context,
+    Expr.Call syntax,
+    List<@Nullable Term> arguments,
+    List<Expr.Call> properties) {
+  public String name() {
+    return entry.name();
+  }
+
+  public Terms terms() {
+    return context.terms();
+  }
+
+  /** The number of arguments, omitted ones included. */
+  public int size() {
+    return arguments.size();
+  }
+
+  public boolean has(int position) {
+    return position < size() && !(expr(position) instanceof Expr.Omitted);
+  }
+
+  public Expr expr(int position) {
+    return syntax.arguments().get(position);
+  }
+
+  /** An argument; blank if it is omitted. One left to the function is compiled anew each time. */
+  public Term term(int position) {
+    if (!has(position)) {
+      return terms().of(Value.BLANK);
+    }
+    Term compiled = arguments.get(position);
+    return compiled != null ? compiled : context.evaluate(expr(position));
+  }
+
+  public Matrix matrix(int position) {
+    return matrixOf(term(position));
+  }
+
+  /** The argument of a parameter that takes one value. */
+  public Scalar scalar(int position) {
+    return matrix(position).at(0, 0);
+  }
+
+  public Node number(int position) {
+    return scalar(position).asNumber();
+  }
+
+  public Node number(int position, double otherwise) {
+    return has(position) ? number(position) : constant(otherwise);
+  }
+
+  public Node constant(double number) {
+    return terms().constant(number);
+  }
+
+  public Scalar error(ExcelError error) {
+    return terms().of(error);
+  }
+
+  /** An argument that decides a shape or a method, and so may not vary. Its fraction is dropped. */
+  public int fixed(int position, int otherwise) {
+    Node number = number(position, otherwise).truncated();
+    if (!number.isConstant()) {
+      throw Mistake.unsupported(
+          "argument %d of %s changes with a draw or a decision, and Ulam needs it fixed"
+              .formatted(position + 1, name()),
+          "Compute every case, and choose among them with IF or INDEX");
+    }
+    if (number.isConstantError()) {
+      throw new Failed(ExcelError.decode(number.value()));
+    }
+    return (int) number.value();
+  }
+
+  /** The same call on one element of each array that it is applied over. */
+  public Call withArguments(List<@Nullable Term> elements) {
+    return new Call(entry, context, syntax, elements, properties);
+  }
+
+  /** A term where a range or an array is wanted. */
+  public static Matrix matrixOf(Term term) {
+    if (term instanceof Matrix matrix) {
+      return matrix;
+    }
+    throw term instanceof Lambda
+        ? Mistake.of(
+            "a LAMBDA stands where a value is wanted", "Call it, with its arguments in brackets")
+        : Mistake.unsupported(
+            "several ranges stand where one is wanted", "Use one range, or join them with VSTACK");
+  }
+
+  /** Ends a call early, with an Excel error as its value. */
+  public static final class Failed extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final ExcelError error;
+
+    Failed(ExcelError error) {
+      super(error.text(), null, false, false);
+      this.error = error;
+    }
+
+    public ExcelError error() {
+      return error;
+    }
+  }
+
+  /** Gives the error as the call's value unless the condition holds. */
+  void require(boolean condition, ExcelError otherwise) {
+    if (!condition) {
+      throw new Failed(otherwise);
+    }
+  }
+}

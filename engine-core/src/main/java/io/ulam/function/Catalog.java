@@ -1,0 +1,56 @@
+package io.ulam.function;
+
+import io.ulam.graph.Op;
+import io.ulam.symbolic.Node;
+import io.ulam.symbolic.Scalar;
+import io.ulam.symbolic.Term;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * The table of functions while it is being filled. One entry may have several names, split by
+ * spaces.
+ */
+final class Catalog {
+  private final Map<String, Entry> entries = new LinkedHashMap<>();
+
+  void add(String names, String parameters, Entry.Role role, Function<Call, Term> body) {
+    for (String name : names.split(" ", -1)) {
+      if (entries.put(name.toUpperCase(Locale.ROOT), new Entry(name, parameters, role, body))
+          != null) {
+        throw new IllegalStateException(name + " is defined twice");
+      }
+    }
+  }
+
+  /** A function that gives any kind of term. */
+  void term(String names, String parameters, Function<Call, Term> body) {
+    add(names, parameters, Entry.Role.ORDINARY, body);
+  }
+
+  /** A function that gives a number. */
+  void number(String names, String parameters, Function<Call, Node> body) {
+    term(names, parameters, call -> Scalar.number(body.apply(call)));
+  }
+
+  /** A function that gives TRUE or FALSE, from a node that is 1 or 0. */
+  void logical(String names, String parameters, Function<Call, Node> body) {
+    term(names, parameters, call -> Scalar.logical(body.apply(call)));
+  }
+
+  /** A function that is one primitive, on one number or on two. */
+  void primitive(String names, String parameters, Op op) {
+    number(
+        names,
+        parameters,
+        call ->
+            call.size() == 1 ? call.number(0).apply(op) : call.number(0).apply(op, call.number(1)));
+  }
+
+  Map<String, Entry> entries() {
+    return Collections.unmodifiableMap(entries);
+  }
+}

@@ -1,0 +1,52 @@
+package io.ulam.function;
+
+import io.ulam.formula.Expr;
+import io.ulam.symbolic.Matrix;
+import io.ulam.symbolic.Node;
+import io.ulam.symbolic.Range;
+import io.ulam.symbolic.Scalar;
+import io.ulam.symbolic.Term;
+import io.ulam.symbolic.Terms;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a function can ask of the compiler about the formula that calls it. */
+public interface Context {
+  Terms terms();
+
+  /** Compiles an argument that was left to the function. */
+  Term evaluate(Expr expr);
+
+  /** This context with one more name, for LET and LAMBDA. */
+  Context binding(String name, Term value);
+
+  /** This context, computing arrays in full where an ordinary formula would intersect them. */
+  Context asArray();
+
+  /** A term where single values are wanted: an array, or the one value that the formula meets. */
+  Matrix values(Term term);
+
+  /** The one value of a term that Excel's implicit intersection takes. */
+  Scalar intersect(Term term);
+
+  /** The cells that the formula fills, or null in a model file. */
+  @Nullable Range ownCells();
+
+  /** The array that the formula in a cell spills, or null if it is no array formula. */
+  @Nullable Range spill(Range anchor);
+
+  /** A new uniform draw for the call at this site of the formula. */
+  Node draw(int site);
+
+  /** Whether a distribution is to give its base case, if it has one, and not a draw. */
+  boolean showsBaseCases();
+
+  /** Makes the formula's own cell an output. */
+  void markOutput(Optional<String> label);
+
+  /** Makes what an argument refers to an output, and gives its values. Text names an output. */
+  Matrix markOutput(Expr reference);
+
+  /** Whether a call is to XLRisk, which gives some of @RISK's names other meanings. */
+  boolean isXlRisk(Expr.Call call);
+}

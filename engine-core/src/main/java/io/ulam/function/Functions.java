@@ -1,0 +1,93 @@
+package io.ulam.function;
+
+import io.ulam.refusal.Spelling;
+import io.ulam.symbolic.Mistake;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Every worksheet function that Ulam computes, by name. */
+public final class Functions {
+  private static final Map<String, Entry> ENTRIES = catalog();
+
+  private Functions() {}
+
+  public static @Nullable Entry find(String name) {
+    return ENTRIES.get(name.toUpperCase(Locale.ROOT));
+  }
+
+  public static Collection<Entry> all() {
+    return ENTRIES.values();
+  }
+
+  /** Whether a name, known or not, looks like one of a simulation add-in's. */
+  public static boolean isAddInName(String name) {
+    return name.regionMatches(true, 0, "Psi", 0, 3)
+        || name.regionMatches(true, 0, "Risk", 0, 4)
+        || name.regionMatches(true, 0, "Vose", 0, 4);
+  }
+
+  /** Why a name that {@link #find} does not know cannot be called. */
+  public static Mistake unknown(String name, Collection<String> ownNames) {
+    List<String> elsewhere = namesKnownElsewhere();
+    if (elsewhere.stream().anyMatch(name::equalsIgnoreCase)) {
+      return Mistake.unsupported(
+          "Ulam does not compute the function " + name,
+          "Write it with the functions in docs/functions.md, or give the cell a value with --set");
+    }
+    List<String> known =
+        Stream.of(all().stream().map(Entry::name), ownNames.stream(), elsewhere.stream())
+            .flatMap(names -> names)
+            .toList();
+    return Mistake.of(
+        "there is no function named " + name,
+        Spelling.cure(
+            name,
+            known,
+            "Check its spelling; a macro cannot run here, so write it as a formula or a LAMBDA"));
+  }
+
+  /** The functions of Excel and of the add-ins, whether Ulam has them or not. */
+  private static List<String> namesKnownElsewhere() {
+    try (InputStream names =
+        Objects.requireNonNull(Functions.class.getResourceAsStream("known-names.txt"))) {
+      return List.of(
+          new String(names.readAllBytes(), StandardCharsets.US_ASCII).strip().split("\\s+"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Map<String, Entry> catalog() {
+    Catalog catalog = new Catalog();
+    MathFunctions.addTo(catalog);
+    RoundingFunctions.addTo(catalog);
+    LogicFunctions.addTo(catalog);
+    InformationFunctions.addTo(catalog);
+    AggregateFunctions.addTo(catalog);
+    PairedFunctions.addTo(catalog);
+    OrderFunctions.addTo(catalog);
+    ConditionalFunctions.addTo(catalog);
+    LookupFunctions.addTo(catalog);
+    ReferenceFunctions.addTo(catalog);
+    ArrayFunctions.addTo(catalog);
+    MatrixFunctions.addTo(catalog);
+    LambdaFunctions.addTo(catalog);
+    FinanceFunctions.addTo(catalog);
+    NormalFunctions.addTo(catalog);
+    TextFunctions.addTo(catalog);
+    DistributionFunctions.addTo(catalog);
+    Properties.addTo(catalog);
+    SimulationFunctions.addTo(catalog);
+    StatisticFunctions.addTo(catalog);
+    return catalog.entries();
+  }
+}

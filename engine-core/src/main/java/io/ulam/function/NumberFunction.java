@@ -1,0 +1,38 @@
+package io.ulam.function;
+
+import io.ulam.graph.Op;
+import io.ulam.graph.Routine;
+import io.ulam.symbolic.Node;
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * A function of numbers that runs trial by trial. It never sees an error: that is passed on for it.
+ */
+@FunctionalInterface
+interface NumberFunction extends Serializable {
+  double apply(double[] numbers);
+
+  static Node of(NumberFunction function, Node... operands) {
+    return of(function, List.of(operands));
+  }
+
+  static Node of(NumberFunction function, List<Node> operands) {
+    return operands
+        .get(0)
+        .apply(Op.CALL, new PassingErrors(function), operands.subList(1, operands.size()));
+  }
+
+  /** The function as a routine of the graph. */
+  record PassingErrors(NumberFunction function) implements Routine {
+    @Override
+    public double apply(double[] operands) {
+      for (double operand : operands) {
+        if (!Double.isFinite(operand)) {
+          return operand;
+        }
+      }
+      return function.apply(operands);
+    }
+  }
+}

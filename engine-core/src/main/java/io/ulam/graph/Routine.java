@@ -1,0 +1,12 @@
+package io.ulam.graph;
+
+import java.io.Serializable;
+
+/**
+ * A function that has no lowering to primitives and runs trial by trial. It must be pure, and give
+ * the same bits on every machine.
+ */
+public interface Routine extends Serializable {
+  /** The result, or an encoded error. The array is reused afterwards. */
+  double apply(double[] operands);
+}

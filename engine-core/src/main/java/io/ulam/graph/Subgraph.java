@@ -1,0 +1,45 @@
+package io.ulam.graph;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Map;
+
+/**
+ * The part of a graph that some roots need, as a graph of its own.
+ *
+ * @param roots their numbers in the new graph, in the order asked for
+ */
+public record Subgraph(Graph graph, int[] roots) implements Serializable {
+  /** Cuts the part out, with the nodes in {@code known} replaced by their values and folded. */
+  public static Subgraph of(Graph whole, int[] roots, Map<Integer, Double> known) {
+    BitSet needed = needed(whole, roots, known);
+    GraphBuilder builder = new GraphBuilder();
+    int[] copies = new int[needed.length()];
+    for (int node = needed.nextSetBit(0); node >= 0; node = needed.nextSetBit(node + 1)) {
+      builder.origin(whole.origin(node));
+      Double value = known.get(node);
+      if (value != null || whole.isConstant(node)) {
+        copies[node] = builder.constant(value != null ? value : whole.constant(node));
+      } else {
+        int[] operands = whole.operands(node);
+        Arrays.setAll(operands, position -> copies[operands[position]]);
+        copies[node] = builder.detailed(whole.op(node), whole.detail(node), operands);
+      }
+    }
+    return new Subgraph(builder.graph(), Arrays.stream(roots).map(root -> copies[root]).toArray());
+  }
+
+  private static BitSet needed(Graph whole, int[] roots, Map<Integer, Double> known) {
+    BitSet needed = new BitSet();
+    Arrays.stream(roots).forEach(needed::set);
+    for (int node = needed.length() - 1; node >= 0; node = needed.previousSetBit(node - 1)) {
+      if (!known.containsKey(node)) {
+        for (int position = 0; position < whole.arity(node); position++) {
+          needed.set(whole.operand(node, position));
+        }
+      }
+    }
+    return needed;
+  }
+}

@@ -1,0 +1,40 @@
+package io.ulam.kernel;
+
+import io.ulam.random.Draws;
+import java.util.Locale;
+
+/** Which loops run the instructions. */
+public enum Backend {
+  VECTOR,
+  SCALAR;
+
+  /** The vector loops, unless the JVM lacks their module or {@code -Dulam.kernel=scalar} is set. */
+  public static Backend available() {
+    return !isScalarAskedFor() && hasVectorModule() && Species.areUsable() ? VECTOR : SCALAR;
+  }
+
+  public static boolean isScalarAskedFor() {
+    return "scalar".equalsIgnoreCase(System.getProperty("ulam.kernel"));
+  }
+
+  private static boolean hasVectorModule() {
+    return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+  }
+
+  /** Its name in JSON. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public BlockSums blockSums() {
+    return this == VECTOR ? new VectorBlockSums() : new ScalarBlockSums();
+  }
+
+  Step step(Instruction instruction) {
+    return this == VECTOR ? VectorSteps.of(instruction) : ScalarSteps.of(instruction);
+  }
+
+  Step draw(Draws draws, int target) {
+    return this == VECTOR ? VectorDraws.of(draws, target) : ScalarSteps.draw(draws, target);
+  }
+}

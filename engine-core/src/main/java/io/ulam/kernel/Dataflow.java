@@ -1,0 +1,123 @@
+package io.ulam.kernel;
+
+import io.ulam.graph.Graph;
+import io.ulam.graph.Op;
+import io.ulam.graph.Subgraph;
+import io.ulam.kernel.Instruction.Form;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/** Which nodes become instructions, in what form, and which values each of them reads. */
+final class Dataflow {
+  private static final int[] NONE = {};
+
+  private final Graph graph;
+  private final int[][] inputs;
+  private final Form[] forms;
+  private final int[][] readers;
+
+  Dataflow(Subgraph model) {
+    this.graph = model.graph();
+    this.inputs = new int[graph.size()][];
+    this.forms = new Form[graph.size()];
+    Arrays.fill(inputs, NONE);
+    Arrays.fill(forms, Form.PLAIN);
+    BitSet needed = graph.neededBy(model.roots());
+    needed.stream().forEach(node -> inputs[node] = graph.operands(node));
+    errorKindsAskedFor(needed).stream().forEach(node -> forms[node] = Form.KEEPING_ERROR_KINDS);
+    fuseProducts(needed, model.roots());
+    this.readers = readers();
+  }
+
+  Graph graph() {
+    return graph;
+  }
+
+  int[] inputs(int node) {
+    return inputs[node];
+  }
+
+  /** The nodes that read this one, once for each time they do. None for a constant. */
+  int[] readers(int node) {
+    return readers[node];
+  }
+
+  Form form(int node) {
+    return forms[node];
+  }
+
+  /** The nodes that may give an error other than #NUM! to an operation that tells kinds apart. */
+  private BitSet errorKindsAskedFor(BitSet needed) {
+    BitSet particular = new BitSet();
+    List<Integer> asked = new ArrayList<>();
+    needed.stream()
+        .forEach(
+            node -> {
+              Op op = graph.op(node);
+              boolean inherits = Arrays.stream(inputs[node]).anyMatch(particular::get);
+              particular.set(
+                  node,
+                  op != Op.IS_ERROR && op != Op.ERROR_CODE && (inherits || raisesParticular(node)));
+              if (op == Op.ERROR_CODE) {
+                asked.add(node);
+              }
+            });
+    particular.and(graph.neededBy(asked.stream().mapToInt(Integer::intValue).toArray()));
+    return particular;
+  }
+
+  private boolean raisesParticular(int node) {
+    return switch (graph.op(node)) {
+      case CONSTANT -> !Double.isFinite(graph.constant(node));
+      case DIVIDE -> !graph.isConstant(inputs[node][1]) || graph.constant(inputs[node][1]) == 0;
+      case POWER, MODULO, CHOOSE, PICK, CALL -> true;
+      default -> false;
+    };
+  }
+
+  /** Folds each product that only one addition reads into that addition. */
+  private void fuseProducts(BitSet needed, int[] roots) {
+    int[] uses = countUses();
+    Arrays.stream(roots).forEach(root -> uses[root]++);
+    needed.stream()
+        .filter(node -> graph.op(node) == Op.ADD && forms[node] == Form.PLAIN)
+        .forEach(
+            node -> {
+              for (int side = 1; side >= 0 && forms[node] == Form.PLAIN; side--) {
+                int term = inputs[node][side];
+                if (graph.op(term) == Op.MULTIPLY && uses[term] == 1) {
+                  inputs[node] =
+                      new int[] {inputs[term][0], inputs[term][1], inputs[node][1 - side]};
+                  forms[node] = Form.PRODUCT_PLUS;
+                  inputs[term] = NONE;
+                }
+              }
+            });
+  }
+
+  private int[] countUses() {
+    int[] uses = new int[graph.size()];
+    for (int[] read : inputs) {
+      for (int input : read) {
+        uses[input] += graph.isConstant(input) ? 0 : 1;
+      }
+    }
+    return uses;
+  }
+
+  private int[][] readers() {
+    int[] unfilled = countUses();
+    int[][] found = new int[graph.size()][];
+    Arrays.setAll(found, node -> unfilled[node] == 0 ? NONE : new int[unfilled[node]]);
+    for (int node = 0; node < inputs.length; node++) {
+      for (int input : inputs[node]) {
+        if (unfilled[input] > 0) {
+          found[input][--unfilled[input]] = node;
+        }
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,117 @@
+package io.ulam.kernel;
+
+import io.ulam.graph.Graph;
+import io.ulam.graph.Subgraph;
+import io.ulam.random.Design;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A graph's roots as steps over batches of trials. It holds no state, so threads share it. */
+public final class Program {
+  /**
+   * The most lanes in a vector. Batches are multiples of it, and a constant is stored that wide.
+   */
+  static final int WIDEST = 8;
+
+  private final Backend backend;
+  private final Layout layout;
+  private final Step[] steps;
+  private final double[] constants;
+  private final Map<Integer, Double> constantOutputs = new HashMap<>();
+
+  /**
+   * The graph may hold no decision and no statistic: bind those first, with {@link Subgraph#of}.
+   */
+  public Program(Subgraph model, Design design, Backend backend) {
+    Graph graph = model.graph();
+    Dataflow flow = new Dataflow(model);
+    int[] order = Schedule.of(flow, model.roots());
+    Registers registers = new Registers(flow, order);
+    int[] constantNodes =
+        Arrays.stream(order)
+            .flatMap(node -> Arrays.stream(flow.inputs(node)))
+            .filter(graph::isConstant)
+            .distinct()
+            .toArray();
+    this.backend = backend;
+    this.layout = Layout.of(registers.count(), model.roots().length, constantNodes.length);
+    this.constants = Arrays.stream(constantNodes).mapToDouble(graph::constant).toArray();
+
+    Operand[] places = new Operand[graph.size()];
+    for (int index = 0; index < constantNodes.length; index++) {
+      places[constantNodes[index]] = Operand.constant(layout.constant(index));
+    }
+    Map<Integer, List<Integer>> outputs = outputsByNode(model);
+    List<Step> list = new ArrayList<>();
+    for (int node : order) {
+      places[node] = Operand.register(layout.register(registers.of(node)));
+      list.add(step(flow, node, places, design));
+      for (int output : outputs.getOrDefault(node, List.of())) {
+        list.add(keep(places[node].offset(), layout.output(output)));
+      }
+    }
+    this.steps = list.toArray(Step[]::new);
+  }
+
+  public Backend backend() {
+    return backend;
+  }
+
+  /** A kernel of its own for one thread. */
+  public Kernel newKernel() {
+    double[] memory = Scratch.take(layout.size());
+    for (int index = 0; index < constants.length; index++) {
+      Arrays.fill(memory, layout.constant(index), layout.constant(index + 1), constants[index]);
+    }
+    constantOutputs.forEach(
+        (output, value) ->
+            Arrays.fill(memory, layout.output(output), layout.output(output + 1), value));
+    return new Kernel(steps, layout, memory);
+  }
+
+  private Map<Integer, List<Integer>> outputsByNode(Subgraph model) {
+    Map<Integer, List<Integer>> outputs = new HashMap<>();
+    for (int output = 0; output < model.roots().length; output++) {
+      int root = model.roots()[output];
+      if (model.graph().isConstant(root)) {
+        constantOutputs.put(output, model.graph().constant(root));
+      } else {
+        outputs.computeIfAbsent(root, unused -> new ArrayList<>()).add(output);
+      }
+    }
+    return outputs;
+  }
+
+  private Step step(Dataflow flow, int node, Operand[] places, Design design) {
+    Graph graph = flow.graph();
+    int target = places[node].offset();
+    return switch (graph.op(node)) {
+      case DRAW -> backend.draw(design.draws(graph.detail(node, Long.class)), target);
+      case TRIAL -> ScalarSteps.trialNumber(target);
+      case DECISION, STATISTIC ->
+          throw new IllegalArgumentException(graph.op(node) + " is not bound to a value");
+      default -> {
+        int[] inputs = flow.inputs(node);
+        int last = inputs[inputs.length - 1];
+        yield backend.step(
+            new Instruction(
+                graph.op(node),
+                flow.form(node),
+                graph.detail(node),
+                target,
+                Arrays.stream(inputs).mapToObj(input -> places[input]).toList(),
+                graph.isConstant(last) ? graph.constant(last) : Double.NaN));
+      }
+    };
+  }
+
+  /** Copies a batch to its place in the output's block, which frees the register. */
+  private static Step keep(int register, int block) {
+    return (memory, firstTrial, count) ->
+        System.arraycopy(
+            memory, register, memory, block + (int) (firstTrial % Kernel.BLOCK), count);
+  }
+}

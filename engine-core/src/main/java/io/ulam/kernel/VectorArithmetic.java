@@ -1,0 +1,79 @@
+package io.ulam.kernel;
+
+import static io.ulam.kernel.Species.DOUBLES;
+import static io.ulam.kernel.Species.WIDTH;
+import static jdk.incubator.vector.VectorOperators.FMA;
+
+import io.ulam.value.FifteenDigits;
+import jdk.incubator.vector.DoubleVector;
+
+/** The arithmetic loops. Each computes {@code n} lanes of the memory {@code m} into {@code to}. */
+final class VectorArithmetic {
+  private VectorArithmetic() {}
+
+  static void add(double[] m, int to, Operand a, Operand b, int n) {
+    for (int i = 0; i < n; i += WIDTH) {
+      DoubleVector.fromArray(DOUBLES, m, a.at(i))
+          .add(DoubleVector.fromArray(DOUBLES, m, b.at(i)))
+          .intoArray(m, to + i);
+    }
+  }
+
+  static void subtract(double[] m, int to, Operand a, Operand b, int n) {
+    for (int i = 0; i < n; i += WIDTH) {
+      DoubleVector.fromArray(DOUBLES, m, a.at(i))
+          .sub(DoubleVector.fromArray(DOUBLES, m, b.at(i)))
+          .intoArray(m, to + i);
+    }
+  }
+
+  static void multiply(double[] m, int to, Operand a, Operand b, int n) {
+    for (int i = 0; i < n; i += WIDTH) {
+      DoubleVector.fromArray(DOUBLES, m, a.at(i))
+          .mul(DoubleVector.fromArray(DOUBLES, m, b.at(i)))
+          .intoArray(m, to + i);
+    }
+  }
+
+  static void productPlus(double[] m, int to, Operand a, Operand b, Operand c, int n) {
+    for (int i = 0; i < n; i += WIDTH) {
+      DoubleVector.fromArray(DOUBLES, m, a.at(i))
+          .mul(DoubleVector.fromArray(DOUBLES, m, b.at(i)))
+          .add(DoubleVector.fromArray(DOUBLES, m, c.at(i)))
+          .intoArray(m, to + i);
+    }
+  }
+
+  /** Adding 0 times the divisor keeps an infinite one, which is an error, from giving 0. */
+  static void divide(double[] m, int to, Operand a, Operand b, int n) {
+    for (int i = 0; i < n; i += WIDTH) {
+      DoubleVector divisor = DoubleVector.fromArray(DOUBLES, m, b.at(i));
+      divisor
+          .lanewise(FMA, 0.0, DoubleVector.fromArray(DOUBLES, m, a.at(i)).div(divisor))
+          .intoArray(m, to + i);
+    }
+  }
+
+  /** {@link FifteenDigits#lastSum} of a and {@code sign} times b. */
+  static void lastSum(double[] m, int to, Operand a, Operand b, double sign, int n) {
+    for (int i = 0; i < n; i += WIDTH) {
+      DoubleVector first = DoubleVector.fromArray(DOUBLES, m, a.at(i));
+      DoubleVector sum = DoubleVector.fromArray(DOUBLES, m, b.at(i)).lanewise(FMA, sign, first);
+      DoubleVector powerOfTwo =
+          first.reinterpretAsLongs().and(FifteenDigits.EXPONENT_BITS).reinterpretAsDoubles();
+      sum.blend(0.0, sum.abs().lt(powerOfTwo.mul(FifteenDigits.CANCELLED))).intoArray(m, to + i);
+    }
+  }
+
+  static void abs(double[] m, int to, int from, int n) {
+    for (int i = 0; i < n; i += WIDTH) {
+      DoubleVector.fromArray(DOUBLES, m, from + i).abs().intoArray(m, to + i);
+    }
+  }
+
+  static void sqrt(double[] m, int to, int from, int n) {
+    for (int i = 0; i < n; i += WIDTH) {
+      DoubleVector.fromArray(DOUBLES, m, from + i).sqrt().intoArray(m, to + i);
+    }
+  }
+}

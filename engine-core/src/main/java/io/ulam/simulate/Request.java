@@ -1,0 +1,15 @@
+package io.ulam.simulate;
+
+import io.ulam.model.SimulationSettings;
+import java.util.List;
+
+/**
+ * What a user asks of a simulation, beyond the model.
+ *
+ * @param settings these win over the model's own
+ * @param assignments each {@code NAME=VALUE}
+ * @param watches names or cells to add to the outputs
+ */
+public record Request(SimulationSettings settings, List<String> assignments, List<String> watches) {
+  public static final Request NONE = new Request(SimulationSettings.NONE, List.of(), List.of());
+}

@@ -1,0 +1,89 @@
+package io.ulam.simulate;
+
+import io.ulam.statistics.Histogram;
+import io.ulam.statistics.MomentTree;
+import io.ulam.statistics.Moments;
+import io.ulam.statistics.Selection;
+import io.ulam.statistics.Sieve;
+import java.util.Objects;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** One node's trials, as the driver gathers them. */
+final class Series {
+  private final int node;
+  private final double[] shares;
+  private final MomentTree tree = new MomentTree();
+  private @Nullable Selection selection;
+  private boolean complete;
+  private boolean settled;
+  private long firstError = SummaryTask.NEVER;
+
+  /** Takes the node in the compiler's graph, and the percentiles wanted of it, from 0 to 1. */
+  Series(int node, double[] shares) {
+    this.node = node;
+    this.shares = shares;
+  }
+
+  int node() {
+    return node;
+  }
+
+  /** Its weight in memory, where a series with nine percentiles is 1. */
+  double weight() {
+    return shares.length == 0 ? 0 : Math.max(1, shares.length / 9.0);
+  }
+
+  void begin(double usuallyKept) {
+    // Three times the usual leaves room for chance, and still bounds a series that has a trend.
+    selection =
+        shares.length == 0
+            ? null
+            : new Selection(shares, (int) Math.min(1 << 30, 3 * usuallyKept * weight()));
+  }
+
+  Sieve.@Nullable Plan plan() {
+    return selection == null || settled ? null : selection.plan();
+  }
+
+  void add(SummaryTask.Part part) {
+    if (!complete) {
+      tree.addAll(part.moments());
+      firstError = Math.min(firstError, part.firstError());
+    }
+    if (selection != null && part.tally() != null) {
+      selection.add(part.tally());
+    }
+  }
+
+  /** Ends a round that more trials will follow. */
+  void narrow() {
+    if (selection != null) {
+      selection.narrow();
+    }
+  }
+
+  /** Ends a pass over all trials, and says whether no other is needed. */
+  boolean finish() {
+    complete = true;
+    settled = settled || selection == null || selection.finish(moments());
+    return settled;
+  }
+
+  Moments moments() {
+    return tree.total();
+  }
+
+  double percentile(double share) {
+    return Objects.requireNonNull(selection).percentile(share, moments().count());
+  }
+
+  Histogram histogram() {
+    return Objects.requireNonNull(selection).histogram();
+  }
+
+  /** The first trial, from 0, whose value is not a number. */
+  OptionalLong firstError() {
+    return firstError == SummaryTask.NEVER ? OptionalLong.empty() : OptionalLong.of(firstError);
+  }
+}

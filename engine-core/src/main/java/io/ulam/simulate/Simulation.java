@@ -1,0 +1,99 @@
+package io.ulam.simulate;
+
+import io.ulam.compile.Compiler;
+import io.ulam.compile.Computed;
+import io.ulam.compile.Sites;
+import io.ulam.model.Model;
+import io.ulam.random.Design;
+import io.ulam.work.Workers;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+
+/** A model that is ready to be simulated: compiled, and checked, before any worker has to start. */
+public final class Simulation {
+  /** Outputs with errors get a warning each, up to this many. */
+  private static final int MOST_ERROR_WARNINGS = 5;
+
+  private final Study study;
+  private final List<Observed> observed;
+  private final List<String> warnings;
+
+  /** Refuses with every fault that the outputs need. */
+  public Simulation(Model model, Request request) {
+    this.study = Study.of(new Compiler(model), request);
+    this.warnings =
+        Stream.concat(
+                study.warnings().stream(),
+                study.outputs().check(study.compiler(), study.formulas()).stream())
+            .toList();
+    this.observed = study.outputs().elements().stream().map(Observed::of).toList();
+  }
+
+  /** The outputs' keys, which are also the columns of saved trials. */
+  public List<String> keys() {
+    return observed.stream().map(output -> output.element().key()).toList();
+  }
+
+  public Sites sites() {
+    return study.compiler().sites();
+  }
+
+  /** Runs the trials, and writes them to the sink if there is one. The caller commits it. */
+  public SimulationResult run(Workers workers, Progress progress, Optional<TrialSink> sink) {
+    Design design = study.design();
+    Passes passes = new Passes(design, workers, progress);
+    Stages stages = new Stages(study.compiler().graph(), passes);
+    Map<Integer, List<Double>> wanted = new LinkedHashMap<>();
+    observed.forEach(output -> output.want(wanted));
+    int[] ofCells = study.outputs().cells().stream().flatMapToInt(Computed::nodes).toArray();
+    stages.run(wanted, ofCells);
+
+    sink.ifPresent(
+        to ->
+            TrialsTask.stream(
+                stages.cut(observed.stream().mapToInt(Observed::number).toArray()),
+                design,
+                workers,
+                progress,
+                to));
+
+    List<Summary> summaries =
+        observed.stream().map(output -> output.summary(study, stages)).toList();
+    IntToDoubleFunction values = stages.values(ofCells);
+    List<Computed> cells =
+        study.outputs().cells().stream().map(cell -> Computed.of(cell, sites(), values)).toList();
+    List<String> all = Stream.concat(warnings.stream(), errorWarnings(summaries).stream()).toList();
+    return new SimulationResult(
+        design.trials(), design.seed(), design.sampling(), summaries, cells, all, passes.backend());
+  }
+
+  private List<String> errorWarnings(List<Summary> summaries) {
+    List<String> all =
+        summaries.stream()
+            .flatMap(
+                summary ->
+                    summary.firstError().stream()
+                        .map(
+                            first ->
+                                "%s is an error in %d of %d trials, which its statistics leave out. The first is trial %d, where %s gives %s; replay it with calc --trial %d."
+                                    .formatted(
+                                        summary.key(),
+                                        summary.errors(),
+                                        study.design().trials(),
+                                        first.trial(),
+                                        first.cell(),
+                                        first.error().text(),
+                                        first.trial())))
+            .toList();
+    if (all.size() <= MOST_ERROR_WARNINGS) {
+      return all;
+    }
+    String rest =
+        "%d more outputs are errors in some trials.".formatted(all.size() - MOST_ERROR_WARNINGS);
+    return Stream.concat(all.stream().limit(MOST_ERROR_WARNINGS), Stream.of(rest)).toList();
+  }
+}

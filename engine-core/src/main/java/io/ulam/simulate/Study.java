@@ -1,0 +1,107 @@
+package io.ulam.simulate;
+
+import io.ulam.compile.Assignments;
+import io.ulam.compile.Compiled;
+import io.ulam.compile.Compiler;
+import io.ulam.compile.Computed;
+import io.ulam.compile.Element;
+import io.ulam.graph.Graph;
+import io.ulam.graph.Op;
+import io.ulam.model.ModelFile;
+import io.ulam.model.SimulationSettings;
+import io.ulam.model.Variable;
+import io.ulam.random.Design;
+import io.ulam.random.Sampling;
+import io.ulam.value.ExcelError;
+import java.security.SecureRandom;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** A model compiled for a request, with its outputs chosen and its draws decided. */
+record Study(
+    Compiler compiler,
+    List<Compiled> formulas,
+    Outputs outputs,
+    Design design,
+    List<String> warnings) {
+  private static final long DEFAULT_TRIALS = 10_000;
+
+  static Study of(Compiler compiler, Request request) {
+    Assignments.apply(compiler, request.assignments());
+    List<Compiled> formulas = compiler.sites().formulas().stream().map(compiler::compile).toList();
+    Outputs outputs = Outputs.choose(compiler, formulas, request.watches());
+
+    SimulationSettings settings = request.settings().or(compiler.model().simulation());
+    Sampling sampling = settings.sampling().orElse(Sampling.LATIN_HYPERCUBE);
+    long seed = settings.seed().orElse(1);
+    List<Long> variables =
+        sampling == Sampling.SOBOL ? variables(compiler.graph(), outputs) : List.of();
+    Design design =
+        Design.of(
+            sampling,
+            seed == 0 ? newSeed() : seed,
+            settings.trials().orElse(DEFAULT_TRIALS),
+            variables);
+
+    List<String> warnings = new ArrayList<>(compiler.model().warnings());
+    if (variables.size() > Design.SOBOL_DIMENSIONS) {
+      warnings.add(
+          "Sobol sampling has %d dimensions, and the model draws %d variables. The rest are sampled by Latin hypercube."
+              .formatted(Design.SOBOL_DIMENSIONS, variables.size()));
+    }
+    unsetDecisions(compiler).ifPresent(warnings::add);
+    return new Study(compiler, formulas, outputs, design, warnings);
+  }
+
+  /** Small enough to be typed again, and to survive any JSON reader. */
+  private static long newSeed() {
+    return 1L + new SecureRandom().nextInt(Integer.MAX_VALUE - 1);
+  }
+
+  /** The draws that the results need, in the model's order, to take Sobol's best dimensions. */
+  private static List<Long> variables(Graph graph, Outputs outputs) {
+    IntStream ofOutputs =
+        outputs.elements().stream()
+            .map(Element::value)
+            .flatMapToInt(value -> IntStream.of(value.payload().id(), value.tag().id()));
+    int[] roots =
+        IntStream.concat(ofOutputs, outputs.cells().stream().flatMapToInt(Computed::nodes))
+            .toArray();
+    return graph.neededBy(roots).stream()
+        .filter(node -> graph.op(node) == Op.DRAW)
+        .mapToObj(node -> graph.detail(node, Long.class))
+        .toList();
+  }
+
+  private static Optional<String> unsetDecisions(Compiler compiler) {
+    List<Variable> variables =
+        compiler.model() instanceof ModelFile file ? file.variables() : List.of();
+    List<String> unset =
+        variables.stream()
+            .filter(
+                variable ->
+                    !variable.started()
+                        && !compiler.isReplaced(
+                            compiler.sites().find(variable.name(), "variables").sites().get(0)))
+            .map(Variable::name)
+            .toList();
+    return unset.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "These decision variables have no start, and are taken as near 0 as their bounds allow: %s. Give them values with --set."
+                .formatted(String.join(", ", unset)));
+  }
+
+  /** The inputs of a graph in one trial, counted from 0. Statistics do not exist there. */
+  IntToDoubleFunction inputs(Graph graph, long trial) {
+    return node ->
+        switch (graph.op(node)) {
+          case DRAW -> design.draws(graph.detail(node, Long.class)).at(trial);
+          case TRIAL -> (double) (trial + 1);
+          default -> ExcelError.NA.encode();
+        };
+  }
+}
