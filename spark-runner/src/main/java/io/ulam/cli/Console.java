@@ -1,0 +1,96 @@
+package io.ulam.cli;
+
+import io.ulam.refusal.Fault;
+import io.ulam.refusal.Refusal;
+import io.ulam.report.Plain;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Standard output, which is for the result alone, and standard error, which is for all else.
+ *
+ * @param terminal whether standard error can be drawn over
+ * @param unicode whether block characters will show
+ */
+record Console(PrintWriter out, PrintWriter err, boolean terminal, boolean unicode) {
+  /** Further cells with the same cause are listed by name under the first. */
+  private static final int MOST_IN_FULL = 3;
+
+  /** Output is always UTF-8, as JSON must be; the locale decides only how bars are drawn. */
+  static Console ofProcess() {
+    return new Console(
+        new PrintWriter(
+            new BufferedWriter(
+                new OutputStreamWriter(
+                    new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8))),
+        new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true),
+        Boolean.getBoolean("ulam.terminal"),
+        System.getProperty("native.encoding", "").equalsIgnoreCase("UTF-8"));
+  }
+
+  void warn(List<String> warnings) {
+    out.flush();
+    warnings.forEach(warning -> err.println("warning: " + Plain.text(warning)));
+  }
+
+  /** Lists every fault. A formula filled down a thousand rows is explained once. */
+  void refuse(Refusal refusal) {
+    Map<List<String>, List<Fault>> alike = new LinkedHashMap<>();
+    refusal
+        .faults()
+        .forEach(
+            fault ->
+                alike
+                    .computeIfAbsent(
+                        List.of(fault.cause(), fault.cure()), unused -> new ArrayList<>())
+                    .add(fault));
+    for (List<Fault> faults : alike.values()) {
+      int inFull = faults.size() <= MOST_IN_FULL ? faults.size() : 1;
+      faults
+          .subList(0, inFull)
+          .forEach(fault -> err.println("ulam: " + Plain.text(fault.message())));
+      if (inFull < faults.size()) {
+        String file = faults.get(0).where().substring(0, faults.get(0).where().indexOf(": ") + 1);
+        String others =
+            faults.stream()
+                .skip(1)
+                .map(Fault::where)
+                .map(
+                    where ->
+                        where.startsWith(file) ? where.substring(file.length()).strip() : where)
+                .collect(Collectors.joining(", "));
+        err.println("      Likewise %d more: %s".formatted(faults.size() - 1, Plain.text(others)));
+      }
+    }
+  }
+
+  void fail(Throwable failure, boolean verbose) {
+    if (Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        .limit(20)
+        .anyMatch(OutOfMemoryError.class::isInstance)) {
+      err.println("ulam: out of memory. Give Java more, as with ULAM_JAVA_OPTS=-Xmx8g.");
+    } else {
+      String cause =
+          Objects.toString(failure.getMessage(), failure.getClass().getSimpleName())
+              .lines()
+              .findFirst()
+              .orElse("");
+      err.println(
+          "ulam: failed: " + Plain.text(cause) + (verbose ? "" : " (--verbose shows where)"));
+    }
+    if (verbose) {
+      failure.printStackTrace(err);
+    }
+  }
+}

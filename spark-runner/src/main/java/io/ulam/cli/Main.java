@@ -1,0 +1,103 @@
+package io.ulam.cli;
+
+import io.ulam.refusal.Refusal;
+import io.ulam.report.Plain;
+import io.ulam.spark.SparkSubmission;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Runs a command, and turns whatever happens into a message and an exit status. */
+@Command(
+    name = "ulam",
+    description =
+        "Simulates and optimizes Excel workbooks and YAML models, on threads or on Spark.",
+    subcommands = {SimulateCommand.class, CalcCommand.class},
+    synopsisSubcommandLabel = "COMMAND MODEL [OPTIONS]",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  ulam simulate examples/launch.xlsx",
+      "  ulam solve examples/product-mix.yaml",
+      "  ulam calc book.xlsx --check",
+      "  ulam simulate --help",
+      "",
+      "Exit status: 0 a result; 2 bad usage or input; 3 no solution; 1 anything else."
+    })
+public final class Main {
+  /** Nested LAMBDAs and names are compiled by recursion, up to a limit that needs this much. */
+  private static final long STACK_BYTES = 64L << 20;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      order = 99,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(names = "--version", versionHelp = true, description = "Show the version.")
+  boolean version;
+
+  private Main() {}
+
+  public static void main(String[] args) throws InterruptedException {
+    Console console = Console.ofProcess();
+    AtomicInteger status = new AtomicInteger(ExitStatus.FAILURE);
+    Thread command = new Thread(null, () -> status.set(run(console, args)), "ulam", STACK_BYTES);
+    command.start();
+    command.join();
+    // A cluster manager takes any call of exit, even with 0, for a failed application.
+    if (status.get() != ExitStatus.RESULT || !SparkSubmission.detected()) {
+      System.exit(status.get());
+    }
+  }
+
+  /** Runs a command line, and gives its exit status. */
+  static int run(Console console, String... args) {
+    CommandLine line =
+        new CommandLine(new Main())
+            .setExpandAtFiles(false)
+            .setUsageHelpWidth(96)
+            .setUsageHelpLongOptionsMaxWidth(24);
+    line.getCommandSpec()
+        .version(
+            "Ulam "
+                + Objects.requireNonNullElse(
+                    Main.class.getPackage().getImplementationVersion(), "(not packaged)"));
+    line.setOut(console.out()).setErr(console.err());
+    try {
+      ParseResult parsed = line.parseArgs(args);
+      if (CommandLine.printHelpIfRequested(parsed)) {
+        return ExitStatus.RESULT;
+      }
+      if (!parsed.hasSubcommand()) {
+        line.usage(console.err());
+        return ExitStatus.BAD_INPUT;
+      }
+      return ((ModelCommand) parsed.subcommand().commandSpec().userObject()).execute(console);
+    } catch (ParameterException e) {
+      console.err().println("ulam: " + Plain.text(e.getMessage()));
+      UnmatchedArgumentException.printSuggestions(e, console.err());
+      console
+          .err()
+          .println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+      return ExitStatus.BAD_INPUT;
+    } catch (Refusal refusal) {
+      console.refuse(refusal);
+      return ExitStatus.BAD_INPUT;
+    } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+      console.fail(e, Arrays.asList(args).contains("--verbose"));
+      return ExitStatus.FAILURE;
+    } finally {
+      console.out().flush();
+      console.err().flush();
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package io.ulam.cli;
+
+import io.ulam.report.Figures;
+import io.ulam.simulate.Progress;
+
+/**
+ * Shows a long run's progress on standard error: a bar on a terminal, and elsewhere a line now and
+ * then, for logs. A short run shows nothing.
+ */
+final class ProgressBar implements Progress, AutoCloseable {
+  private static final int WIDTH = 30;
+  private static final double SECONDS_UNSEEN = 1.5;
+  private static final double SECONDS_BETWEEN_LINES = 10;
+
+  private final Console console;
+  private final long started = System.nanoTime();
+  private long passStarted = started;
+  private long lastDone;
+  private double shownAt;
+  private int drawn;
+
+  ProgressBar(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public void advance(String activity, long done, long total) {
+    long now = System.nanoTime();
+    passStarted = done < lastDone || lastDone == 0 ? now : passStarted;
+    lastDone = done;
+    double seconds = (double) (now - started) / 1e9;
+    if (done == total
+        || (console.terminal()
+            ? seconds < SECONDS_UNSEEN
+            : seconds - shownAt < SECONDS_BETWEEN_LINES)) {
+      return;
+    }
+    shownAt = seconds;
+    double share = (double) done / (double) total;
+    double spent = (double) (now - passStarted) / 1e9;
+    String left =
+        spent < 1 ? "" : ", " + Figures.duration(Math.ceil(spent * (1 - share) / share)) + " left";
+    String figures =
+        "%3d%% of %s trials%s".formatted((int) (100 * share), Figures.count(total), left);
+    if (console.terminal()) {
+      int full = (int) (WIDTH * share);
+      draw("%s [%s%s] %s".formatted(activity, "#".repeat(full), " ".repeat(WIDTH - full), figures));
+    } else {
+      console.err().println(activity + " " + figures.strip());
+    }
+  }
+
+  private void draw(String line) {
+    console.err().print("\r" + line + " ".repeat(Math.max(0, drawn - line.length())));
+    console.err().flush();
+    drawn = line.length();
+  }
+
+  @Override
+  public void close() {
+    if (drawn > 0) {
+      draw("");
+      draw("");
+    }
+  }
+}

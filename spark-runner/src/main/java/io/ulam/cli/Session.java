@@ -1,0 +1,123 @@
+package io.ulam.cli;
+
+import io.ulam.files.FileStorage;
+import io.ulam.model.Model;
+import io.ulam.model.read.ModelReader;
+import io.ulam.refusal.Refusal;
+import io.ulam.report.Json;
+import io.ulam.report.Page;
+import io.ulam.report.Report;
+import io.ulam.report.Run;
+import io.ulam.spark.SparkSubmission;
+import io.ulam.spark.SparkWorkers;
+import io.ulam.work.ThreadWorkers;
+import io.ulam.work.Workers;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** What one command runs with: its files, its workers, and the ways in which it answers. */
+final class Session implements AutoCloseable {
+  private final long started = System.nanoTime();
+  private final FileStorage storage = new FileStorage();
+  private final ModelCommand options;
+  private final Console console;
+  private @Nullable Workers workers;
+
+  /** Refuses what would otherwise fail only after the run. */
+  Session(ModelCommand options, Console console) {
+    this.options = options;
+    this.console = console;
+    if (options.threads != null && (options.master != null || options.partitions != null)) {
+      throw new Refusal(
+          "--threads",
+          "it asks for an embedded run, and --master or --partitions for Spark",
+          "Give one or the other; local[N] is Spark on N threads");
+    }
+    for (String report : options.reports) {
+      if (!report.toLowerCase(Locale.ROOT).endsWith(".json")) {
+        throw new Refusal(
+            "--report " + report, "a report can only be JSON", "Give a name that ends in .json");
+      }
+      checkOutput("--report", report);
+    }
+  }
+
+  FileStorage storage() {
+    return storage;
+  }
+
+  Console console() {
+    return console;
+  }
+
+  Model model() {
+    return ModelReader.read(options.model, storage);
+  }
+
+  /** Refuses a place that cannot be written, or that is the user's own model. */
+  void checkOutput(String option, String location) {
+    if (storage.same(location, options.model)) {
+      throw new Refusal(
+          option + " " + location,
+          "that is the model itself, which Ulam never changes",
+          "Give another name");
+    }
+    storage.checkWritable(location);
+  }
+
+  /** Started on first use, so that a faulty model is refused without waiting for Spark. */
+  Workers workers() {
+    if (workers == null) {
+      workers =
+          isOnSpark()
+              ? SparkWorkers.start(
+                  Optional.ofNullable(options.master),
+                  options.partitions == null
+                      ? OptionalInt.empty()
+                      : OptionalInt.of(options.partitions))
+              : new ThreadWorkers(
+                  Objects.requireNonNullElse(
+                      options.threads, Runtime.getRuntime().availableProcessors()),
+                  OptionalInt.empty());
+    }
+    return workers;
+  }
+
+  /** Writes the reports, and prints the result as JSON or as text. */
+  void answer(Report report) {
+    Run run =
+        new Run(
+            isOnSpark() && workers != null ? "spark" : "threads",
+            (double) (System.nanoTime() - started) / 1e9,
+            workers == null ? 0 : workers.tasksRun());
+    String json = options.json || !options.reports.isEmpty() ? Json.document(report, run) : "";
+    if (options.json) {
+      console.out().print(json);
+    } else {
+      report.print(new Page(console.out(), console.unicode()), run);
+      console.warn(report.warnings());
+    }
+    options.reports.forEach(
+        location -> storage.write(location, json.getBytes(StandardCharsets.UTF_8)));
+    if (console.out().checkError()) {
+      throw new IllegalStateException("the result could not be written to standard output");
+    }
+  }
+
+  private boolean isOnSpark() {
+    return options.master != null
+        || options.partitions != null
+        || (options.threads == null && SparkSubmission.detected());
+  }
+
+  @Override
+  public void close() {
+    if (workers != null) {
+      workers.close();
+    }
+  }
+}

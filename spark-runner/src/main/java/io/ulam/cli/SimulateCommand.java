@@ -1,0 +1,81 @@
+package io.ulam.cli;
+
+import io.ulam.kernel.Backend;
+import io.ulam.refusal.Refusal;
+import io.ulam.report.SimulationReport;
+import io.ulam.simulate.Simulation;
+import io.ulam.simulate.SimulationResult;
+import io.ulam.simulate.TrialSink;
+import io.ulam.trials.TrialFiles;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "simulate",
+    description = "Run the trials, and print statistics and a histogram of each output.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  ulam simulate examples/launch.xlsx",
+      "  ulam simulate examples/launch.xlsx --trials 1e7 --set Price=54 --watch Units",
+      "  ulam simulate examples/asian-option.yaml --sampling sobol --json",
+      "  ulam simulate book.xlsx --save-trials trials.parquet --master 'local[2]'"
+    })
+final class SimulateCommand extends ModelCommand {
+  @Mixin TrialOptions trials = new TrialOptions();
+
+  @Option(
+      names = "--save-trials",
+      paramLabel = "PATH",
+      order = 32,
+      description = "Write every trial of the outputs, as Parquet, .arrow or .csv.")
+  @Nullable String savedTrials;
+
+  @Override
+  int run(Session session) {
+    Optional<String> saved = Optional.ofNullable(savedTrials);
+    saved.ifPresent(location -> checkSavedTrials(session, location));
+    Simulation simulation = new Simulation(session.model(), trials.request(assignments));
+    SimulationResult result;
+    try (ProgressBar progress = new ProgressBar(session.console());
+        TrialSink sink =
+            saved
+                .map(location -> TrialFiles.open(session.storage(), location, simulation.keys()))
+                .orElse(null)) {
+      result = simulation.run(session.workers(), progress, Optional.ofNullable(sink));
+      if (sink != null) {
+        sink.commit();
+      }
+    }
+    session.answer(new SimulationReport(model, result, simulation.sites()));
+    if (result.kernel() == Backend.SCALAR && !Backend.isScalarAskedFor()) {
+      session
+          .console()
+          .err()
+          .println(
+              "note: the trials ran without vector instructions. For the same result sooner, start Java, on Spark's executors too, with --add-modules=jdk.incubator.vector.");
+    }
+    return ExitStatus.RESULT;
+  }
+
+  /** A table of that name may be the user's own data, so it is replaced only on request. */
+  private void checkSavedTrials(Session session, String location) {
+    session.checkOutput("--save-trials", location);
+    if (reports.stream().anyMatch(report -> session.storage().same(report, location))) {
+      throw new Refusal(
+          "--save-trials " + location,
+          "--report names the same file",
+          "Give each a name of its own");
+    }
+    if (!overwrite && session.storage().exists(location)) {
+      throw new Refusal(
+          "--save-trials " + location,
+          "that file exists",
+          "Add --overwrite to replace it, or give another name");
+    }
+  }
+}

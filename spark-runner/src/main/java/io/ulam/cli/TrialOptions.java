@@ -1,0 +1,56 @@
+package io.ulam.cli;
+
+import io.ulam.model.SimulationSettings;
+import io.ulam.random.Sampling;
+import io.ulam.simulate.Request;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that decide which trials a model has. */
+final class TrialOptions {
+  @Option(
+      names = "--trials",
+      paramLabel = "N",
+      order = 10,
+      converter = Converters.Trials.class,
+      description = "Trials, such as 1e6. Default: the model's own, else 10000.")
+  @Nullable Long trials;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      order = 11,
+      converter = Converters.Seed.class,
+      description = "0 draws a new seed. Default: the model's own, else 1.")
+  @Nullable Long seed;
+
+  @Option(
+      names = "--sampling",
+      paramLabel = "mc|lhs|sobol",
+      order = 12,
+      converter = Converters.SamplingKey.class,
+      description = "Default: the model's own, else lhs.")
+  @Nullable Sampling sampling;
+
+  @Option(
+      names = "--watch",
+      paramLabel = "NAME",
+      order = 21,
+      description = "Add an output: a name, a cell or a range. Repeatable.")
+  List<String> watches = new ArrayList<>();
+
+  Request request(List<String> assignments) {
+    return new Request(
+        new SimulationSettings(optional(trials), optional(seed), Optional.ofNullable(sampling)),
+        assignments,
+        watches);
+  }
+
+  static OptionalLong optional(@Nullable Long value) {
+    return value == null ? OptionalLong.empty() : OptionalLong.of(value);
+  }
+}
