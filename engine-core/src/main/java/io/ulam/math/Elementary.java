@@ -22,7 +22,7 @@ public final class Elementary {
 
   private Elementary() {}
 
-  /** e^x, within one unit in the last place. */
+  /** e^x, within about one unit in the last place. */
   public static double exp(double x) {
     if (!(Math.abs(x) < EXP_RANGE)) {
       return StrictMath.exp(x);

@@ -31,7 +31,7 @@ public record Histogram(double[] edges, long[] counts, boolean wholeNumbers) {
   }
 
   Histogram counting(Tally tally) {
-    Tally binned = tally.through(Windows.of(cuts()));
+    Tally binned = tally.through(cuts());
     long[] counted = new long[counts.length];
     long before = 0;
     for (int bin = 0; bin < counted.length; bin++) {

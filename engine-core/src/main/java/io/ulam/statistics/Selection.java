@@ -80,7 +80,7 @@ public final class Selection {
           (long) (REACH * Math.sqrt((double) count * share * (1 - share)) + REACH * REACH / 2);
       tally.window(rank - reach, rank, rank + reach + 1).ifPresent(windows::add);
     }
-    tally = tally.through(Windows.of(windows));
+    tally = tally.through(windows);
   }
 
   /**

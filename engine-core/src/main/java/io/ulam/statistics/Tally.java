@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Some values as {@link Windows} see them: how many fell in each class, and those that were kept.
@@ -14,6 +16,15 @@ import java.util.stream.DoubleStream;
  * @param values ascending
  */
 public record Tally(Windows windows, long[] counts, double[] values) implements Serializable {
+  public Tally {
+    long kept =
+        IntStream.range(0, counts.length).filter(windows::isKept).mapToLong(c -> counts[c]).sum();
+    if (kept != values.length) {
+      throw new IllegalArgumentException(
+          values.length + " values are kept, of " + kept + " counted");
+    }
+  }
+
   /**
    * Tallies made through the same ends, as one. If any of them gave up keeping values, so does it.
    */
@@ -82,8 +93,16 @@ public record Tally(Windows windows, long[] counts, double[] values) implements 
     return Optional.of(new Interval(low, high));
   }
 
-  /** The same values through windows whose ends are all old ends or lie in old windows. */
-  Tally through(Windows narrower) {
+  /** The same values through intervals that lie in the old windows or are old ends. */
+  Tally through(List<Interval> intervals) {
+    // The values at an old end were counted and not kept, so inside a new window it must stay an
+    // end.
+    Stream<Interval> inside =
+        Arrays.stream(windows.ends())
+            .filter(
+                end -> intervals.stream().anyMatch(each -> each.low() < end && end < each.high()))
+            .mapToObj(Interval::point);
+    Windows narrower = Windows.of(Stream.concat(intervals.stream(), inside).toList());
     long[] narrowed = new long[narrower.classes()];
     for (int ofClass = 0; ofClass < counts.length; ofClass++) {
       if (ofClass % 2 == 1) {

@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
     footerHeading = "%nExamples:%n",
     footer = {
       "  ulam simulate examples/launch.xlsx",
-      "  ulam simulate examples/launch.xlsx --trials 1e7 --set Price=54 --watch Units",
+      "  ulam simulate examples/launch.xlsx --trials 1e7 --set Price=54 --watch Launch!F17",
       "  ulam simulate examples/asian-option.yaml --sampling sobol --json",
       "  ulam simulate book.xlsx --save-trials trials.parquet --master 'local[2]'"
     })

@@ -1,0 +1,205 @@
+package io.ulam.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The command line as a user or a program meets it. */
+class MainTest {
+  private static final String LAUNCH = "../examples/launch.xlsx";
+
+  @TempDir Path folder;
+
+  private record Outcome(int status, String out, String err) {
+    JsonNode json() throws IOException {
+      assertThat(status).as(err).isZero();
+      return new ObjectMapper().readTree(out);
+    }
+  }
+
+  private static Outcome ulam(String... args) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status =
+        Main.run(new Console(new PrintWriter(out), new PrintWriter(err), false, false), args);
+    return new Outcome(status, out.toString(), err.toString());
+  }
+
+  private String model(String yaml) throws IOException {
+    return Files.writeString(folder.resolve("model.yaml"), yaml).toString();
+  }
+
+  @Test
+  void aWorkbookRunsWithItsSavedSettingsUnderItsOwnLabels() {
+    Outcome outcome = ulam("simulate", LAUNCH);
+    assertThat(outcome.out)
+        .contains(
+            "100,000 trials, Latin hypercube, seed 1",
+            "Net present value (Launch!B21)",
+            "at most",
+            "####",
+            "Chance of a loss");
+    assertThat(outcome.err).isEmpty();
+  }
+
+  @Test
+  void jsonHasThePromisedKeys() throws IOException {
+    JsonNode result =
+        ulam(
+                "simulate",
+                LAUNCH,
+                "--json",
+                "--trials",
+                "1e3",
+                "--seed",
+                "0",
+                "--sampling",
+                "MC",
+                "--watch",
+                "launch!f17")
+            .json();
+    assertThat(result.fieldNames())
+        .toIterable()
+        .containsExactly("trials", "seed", "sampling", "outputs", "cells", "warnings", "run");
+    assertThat(result.get("outputs").fieldNames())
+        .toIterable()
+        .containsExactly("Launch!B21", "Launch!F17");
+    assertThat(result.at("/outputs/Launch!B21").fieldNames())
+        .toIterable()
+        .contains(
+            "mean",
+            "stdDev",
+            "variance",
+            "skewness",
+            "kurtosis",
+            "min",
+            "max",
+            "errors",
+            "percentiles");
+    assertThat(result.at("/outputs/Launch!B21/percentiles").fieldNames())
+        .toIterable()
+        .containsExactly("1", "5", "10", "25", "50", "75", "90", "95", "99");
+    assertThat(result.get("run").fieldNames())
+        .toIterable()
+        .containsExactly("backend", "seconds", "tasks", "kernel");
+    assertThat(result.get("seed").asLong()).isPositive();
+  }
+
+  @Test
+  void setLocksUncertainCells() throws IOException {
+    JsonNode value =
+        ulam(
+                "simulate",
+                LAUNCH,
+                "--json",
+                "--trials",
+                "10",
+                "--set",
+                "Launch!B10=10000",
+                "--set",
+                "Launch!B11=0",
+                "--set",
+                "Launch!B12=29",
+                "--set",
+                "B13=0",
+                "--set",
+                "Launch!B7=0%",
+                "--set",
+                "price=59")
+            .json()
+            .at("/outputs/Launch!B21");
+    assertThat(value.get("mean").asDouble()).isEqualTo(5 * (10_000 * 30 - 120_000) - 350_000);
+    assertThat(value.get("skewness").isNull()).isTrue();
+  }
+
+  @Test
+  void calcGivesArraysTextAndErrors() throws IOException {
+    String model =
+        model(
+            "formulas:\n  m: SEQUENCE(2, 2)\n  row: '{1,2}'\n  t: '\"a\" & 1'\n  e: 1/0\n  b: 1 < 2");
+    assertThat(ulam("calc", model, "--json").json().get("cells").toString())
+        .isEqualTo(
+            "{\"m\":[[1.0,2.0],[3.0,4.0]],\"row\":[1.0,2.0],\"t\":\"a1\",\"e\":\"#DIV/0!\",\"b\":true}");
+  }
+
+  @Test
+  void everyFaultIsListedAtOnceWithNoTrace() throws IOException {
+    Outcome outcome =
+        ulam(
+            "simulate",
+            model(
+                "formulas:\n  a: PsiNormol(1, 2)\n  b: PsiTriangular(5, 9, 7)\n  c: a + b + d\n  d: c\n  unused: NOSUCH()\noutputs: [c]"),
+            "--json");
+    assertThat(outcome.status).isEqualTo(2);
+    assertThat(outcome.out).isEmpty();
+    assertThat(outcome.err)
+        .contains("model.yaml:2: a", "PsiNormal", "model.yaml:3: b", "c -> d -> c")
+        .doesNotContain("NOSUCH", "\tat ");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--trials 0, from 1 to",
+    "--trials 1.5, whole number",
+    "--sampling grid, lhs",
+    "--trails 5, --trials",
+    "--set Prise=1, Price",
+    "--set Price=1O, not a number",
+    "--watch Nowhere!A1, no sheet",
+    "--report x.doc, .json"
+  })
+  void aBadOptionSaysWhatWouldDo(String option, String cure) {
+    Outcome outcome = ulam(("simulate " + LAUNCH + " " + option).split(" ", -1));
+    assertThat(outcome.status).isEqualTo(2);
+    assertThat(outcome.err).contains(cure);
+  }
+
+  @Test
+  void reportsAndTrialsAreWrittenButNeverOverTheUsersFiles() throws IOException {
+    String model = model("formulas: {t: PsiCurrentTrial()*2}");
+    Path trials = folder.resolve("trials.csv");
+    Path report = folder.resolve("report.json");
+    Outcome outcome =
+        ulam(
+            "simulate",
+            model,
+            "--trials",
+            "3",
+            "--json",
+            "--report",
+            report.toString(),
+            "--save-trials",
+            trials.toString());
+    assertThat(report).hasContent(outcome.out);
+    assertThat(Files.readAllLines(trials)).hasSize(4).last().asString().startsWith("3,6");
+
+    assertThat(ulam("simulate", model, "--save-trials", trials.toString()).err)
+        .contains("--overwrite");
+    assertThat(ulam("simulate", model, "--save-trials", model, "--overwrite").err)
+        .contains("the model itself");
+    assertThat(Files.readAllLines(trials)).hasSize(4);
+  }
+
+  @Test
+  void aModelsTextCannotDriveTheTerminal() throws IOException {
+    assertThat(ulam("calc", model("formulas: {t: 'CHAR(27) & \"[2J\"'}")).out)
+        .contains("[2J")
+        .doesNotContain("\u001b");
+  }
+
+  @Test
+  void helpShowsExamples() {
+    assertThat(ulam("simulate", "--help").out).contains("Examples:", "--save-trials");
+    assertThat(ulam().status).isEqualTo(2);
+  }
+}
