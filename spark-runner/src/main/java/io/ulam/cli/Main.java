@@ -19,7 +19,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "ulam",
     description =
         "Simulates and optimizes Excel workbooks and YAML models, on threads or on Spark.",
-    subcommands = {SimulateCommand.class, CalcCommand.class},
+    subcommands = {SimulateCommand.class, SolveCommand.class, CalcCommand.class},
     synopsisSubcommandLabel = "COMMAND MODEL [OPTIONS]",
     footerHeading = "%nExamples:%n",
     footer = {

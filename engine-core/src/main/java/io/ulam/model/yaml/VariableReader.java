@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an entry of {@code variables}, and spreads its bounds and start over its elements. */
 final class VariableReader {
@@ -19,6 +20,13 @@ final class VariableReader {
 
   /** A variable, and the definition that gives formulas its first value. */
   record Result(Variable variable, Definition definition) {}
+
+  /** A number, and its place in the data that it came from, if any. */
+  private record Given(double number, @Nullable String data, int position, int dataSize) {
+    Given(double number) {
+      this(number, null, 0, 0);
+    }
+  }
 
   private final Entry entry;
   private final Map<String, Optional<Matrix<Value>>> data;
@@ -61,8 +69,10 @@ final class VariableReader {
             .read("type", e -> e.choice(TYPES, List.of(Variable.Type.values())))
             .orElse(Variable.Type.CONTINUOUS);
     boolean recourse = fields.read("recourse", Entry::truth).orElse(false);
-    double[] lower = bound("lower", Double.NEGATIVE_INFINITY);
-    double[] upper = bound("upper", Double.POSITIVE_INFINITY);
+    Given[] givenLower = bound("lower", Double.NEGATIVE_INFINITY);
+    Given[] givenUpper = bound("upper", Double.POSITIVE_INFINITY);
+    double[] lower = plain(givenLower);
+    double[] upper = plain(givenUpper);
     Optional<double[]> start = fields.read("start", this::start);
     if (type == Variable.Type.BINARY) {
       narrow(lower, upper, 0, 1);
@@ -85,6 +95,8 @@ final class VariableReader {
             type,
             lower,
             upper,
+            named(givenLower),
+            named(givenUpper),
             start.isPresent(),
             recourse),
         new Definition(entry.key(), entry.line(), Definition.Role.VARIABLE, literal));
@@ -105,14 +117,29 @@ final class VariableReader {
     }
   }
 
-  private double[] bound(String key, double none) {
+  private static double[] plain(Given[] elements) {
+    return Arrays.stream(elements).mapToDouble(Given::number).toArray();
+  }
+
+  private static List<Variable.NamedBound> named(Given[] bounds) {
+    List<Variable.NamedBound> named = new ArrayList<>();
+    for (int i = 0; i < bounds.length; i++) {
+      String name = bounds[i].data();
+      if (name != null) {
+        named.add(new Variable.NamedBound(i, name, bounds[i].position(), bounds[i].dataSize()));
+      }
+    }
+    return List.copyOf(named);
+  }
+
+  private Given[] bound(String key, double none) {
     return fields
         .read(key, this::elements)
-        .orElseGet(() -> spread(new Matrix<>(1, 1, List.of(none))));
+        .orElseGet(() -> spread(new Matrix<>(1, 1, List.of(new Given(none)))));
   }
 
   private double[] start(Entry start) {
-    double[] values = elements(start);
+    double[] values = plain(elements(start));
     if (!Arrays.stream(values).allMatch(Double::isFinite)) {
       throw start.refusal("'start' is not finite", "Start from a number");
     }
@@ -120,8 +147,8 @@ final class VariableReader {
   }
 
   /** One number for each element: a single number, row or column repeats, as in Excel. */
-  private double[] elements(Entry field) {
-    Matrix<Double> given = numbers(field);
+  private Given[] elements(Entry field) {
+    Matrix<Given> given = numbers(field);
     boolean isVector = given.rows() == 1 || given.columns() == 1;
     if (isVector && (rows == 1 || columns == 1) && given.values().size() == rows * columns) {
       return spread(new Matrix<>(rows, columns, given.values()));
@@ -136,8 +163,8 @@ final class VariableReader {
     return spread(given);
   }
 
-  private double[] spread(Matrix<Double> given) {
-    double[] values = new double[rows * columns];
+  private Given[] spread(Matrix<Given> given) {
+    Given[] values = new Given[rows * columns];
     Arrays.setAll(
         values,
         i -> {
@@ -148,7 +175,7 @@ final class VariableReader {
     return values;
   }
 
-  private Matrix<Double> numbers(Entry field) {
+  private Matrix<Given> numbers(Entry field) {
     if (!field.isList() && data.containsKey(field.text())) {
       return dataNumbers(field);
     }
@@ -156,17 +183,17 @@ final class VariableReader {
         field,
         item -> {
           if (item.isList() || Scalars.number(item.text().strip()).isEmpty()) {
-            Matrix<Double> named = dataNumbers(item);
+            Matrix<Given> named = dataNumbers(item);
             if (named.values().size() != 1) {
               throw item.refusal(item.shown() + " is not one number", "Name it outside a list");
             }
             return named.values().get(0);
           }
-          return Scalars.number(item.text().strip()).orElseThrow();
+          return new Given(Scalars.number(item.text().strip()).orElseThrow());
         });
   }
 
-  private Matrix<Double> dataNumbers(Entry name) {
+  private Matrix<Given> dataNumbers(Entry name) {
     Optional<Matrix<Value>> found = data.get(name.text());
     if (found == null) {
       throw name.refusal(
@@ -176,14 +203,14 @@ final class VariableReader {
               name.text(), data.keySet(), "Give a number, or write a formula as a constraint"));
     }
     Matrix<Value> matrix = found.orElseThrow(() -> new Refusal(List.of()));
-    List<Double> numbers = new ArrayList<>();
+    List<Given> numbers = new ArrayList<>();
     for (Value value : matrix.values()) {
       if (!(value instanceof Value.Numeric numeric)) {
         throw name.refusal(
             "'%s' names %s, which holds more than numbers".formatted(name.key(), name.shown()),
             "Name data that has a number in every place");
       }
-      numbers.add(numeric.number());
+      numbers.add(new Given(numeric.number(), name.text(), numbers.size(), matrix.values().size()));
     }
     return new Matrix<>(matrix.rows(), matrix.columns(), numbers);
   }

@@ -1,0 +1,188 @@
+package io.ulam.solve;
+
+import io.ulam.compile.Assignments;
+import io.ulam.compile.Compiler;
+import io.ulam.compile.Site;
+import io.ulam.formula.Expr;
+import io.ulam.graph.Dependence;
+import io.ulam.model.NameTable;
+import io.ulam.model.Relation;
+import io.ulam.model.SheetArea;
+import io.ulam.model.SolverModel;
+import io.ulam.model.Workbook;
+import io.ulam.symbolic.Matrix;
+import io.ulam.symbolic.Scalar;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/** States a sheet's Solver model as a {@link Problem}, by Solver's rules. */
+final class WorkbookProblem {
+  private final Workbook workbook;
+  private final SolverModel model;
+  private final ProblemDraft draft;
+  private final Compiler compiler;
+  private final NameTable names;
+  private final String title;
+  private final Map<String, Integer> usesOfKey = new HashMap<>();
+  private final Set<Site> boundedBelow = new HashSet<>();
+  private final Set<Site> integers = new HashSet<>();
+  private final Set<Site> binaries = new HashSet<>();
+
+  /** For each all-different cell, how many are in its group. */
+  private final Map<Site, Integer> groupSizes = new HashMap<>();
+
+  WorkbookProblem(Workbook workbook, SolverModel model) {
+    this.workbook = workbook;
+    this.model = model;
+    this.draft = new ProblemDraft(workbook);
+    this.compiler = draft.compiler;
+    this.names = new NameTable(workbook.sheets(), workbook.names());
+    this.title = workbook.source() + ": " + workbook.sheets().get(model.sheet()).name();
+  }
+
+  Problem state(List<String> assignments) {
+    draft.warnings.addAll(model.warnings());
+    List<Site> cells = sites(model.decisions());
+    // A fixed cell stays a decision in the graph, because what counts as a bound depends on that.
+    // Its value is read from a second compiler.
+    Compiler assigned = new Compiler(workbook);
+    Assignments.apply(assigned, assignments);
+    Assignments.apply(compiler, assignments);
+    for (int index = 0; index < cells.size(); index++) {
+      Scalar decision = draft.decision(index, false);
+      compiler.replace(cells.get(index), unused -> decision);
+    }
+    model.constraints().forEach(this::addCondition);
+    cells.forEach(cell -> addUnknown(cell, assigned));
+    return draft.finish(title, model.objective().flatMap(this::goal), Optional.of(model.saved()));
+  }
+
+  private void addCondition(SolverModel.Condition condition) {
+    String where = title + ": Solver's constraint " + condition.number();
+    List<Site> cells = sites(condition.decisions());
+    switch (condition.relation()) {
+      case AT_MOST, EQUAL, AT_LEAST -> addComparison(condition, where);
+      case INTEGER -> integers.addAll(cells);
+      case BINARY -> binaries.addAll(cells);
+      case ALL_DIFFERENT -> {
+        cells.forEach(cell -> groupSizes.merge(cell, cells.size(), Math::min));
+        if (!model.relaxed()) {
+          draft.specials.add(new Problem.Special(where, Problem.Special.ALL_DIFFERENT));
+        }
+      }
+      case CONE, ROTATED_CONE ->
+          draft.specials.add(new Problem.Special(where, Problem.Special.CONE));
+      case SEMICONTINUOUS ->
+          draft.specials.add(new Problem.Special(where, Problem.Special.SEMICONTINUOUS));
+    }
+  }
+
+  private void addComparison(SolverModel.Condition condition, String where) {
+    List<Scalar> left = side(condition.left(), where);
+    List<Scalar> right = side(condition.right(), where);
+    if (left.isEmpty() || right.isEmpty()) {
+      return;
+    }
+    if (right.size() != 1 && right.size() != left.size()) {
+      draft.fault(
+          where,
+          "it compares %d cells with %d".formatted(left.size(), right.size()),
+          "Give its right side one cell, or as many as its left");
+      return;
+    }
+    List<Site> cells = cellsOf(condition.left());
+    for (int k = 0; k < left.size(); k++) {
+      Scalar limit = right.get(right.size() == 1 ? 0 : k);
+      Optional<Site> cell = cells.isEmpty() ? Optional.empty() : Optional.of(cells.get(k));
+      String key =
+          cell.isPresent()
+              ? compiler.sites().key(cell.get())
+              : "constraint %d[%d]".formatted(condition.number(), k + 1);
+      int use = usesOfKey.merge(key, 1, Integer::sum);
+      draft.require(
+          draft.nextRows(use == 1 ? key : key + "#" + use, cell, 1, 1),
+          where + ", at " + key,
+          List.of(left.get(k)),
+          condition.relation(),
+          List.of(limit));
+      if (condition.relation() == Relation.AT_LEAST
+          && condition.mayBound()
+          && !limit.dependsOn(Dependence.DECISIONS)) {
+        cell.ifPresent(boundedBelow::add);
+      }
+    }
+  }
+
+  private List<Scalar> side(Expr formula, String where) {
+    return draft
+        .values(compiler.compile(formula, model.sheet(), where))
+        .map(Matrix::elements)
+        .orElse(List.of());
+  }
+
+  /** The cells of a plain reference, in the order of its values; none for one that is computed. */
+  private List<Site> cellsOf(Expr reference) {
+    List<Site> cells = new ArrayList<>();
+    for (SheetArea each : names.areas(reference, model.sheet())) {
+      for (int row = each.area().top(); row <= each.area().bottom(); row++) {
+        for (int column = each.area().left(); column <= each.area().right(); column++) {
+          cells.add(new Site(each.sheet(), row, column));
+        }
+      }
+    }
+    return cells;
+  }
+
+  private void addUnknown(Site cell, Compiler assigned) {
+    boolean binary = binaries.contains(cell);
+    double lower =
+        binary || (model.nonNegative() && !boundedBelow.contains(cell))
+            ? 0
+            : Double.NEGATIVE_INFINITY;
+    double upper = binary ? 1 : Double.POSITIVE_INFINITY;
+    Integer groupSize = groupSizes.get(cell);
+    if (groupSize != null) {
+      lower = 1;
+      upper = Math.min(upper, groupSize);
+    }
+    boolean integer = !model.relaxed() && (binary || model.allInteger() || integers.contains(cell));
+    OptionalDouble fixed =
+        assigned.isReplaced(cell)
+            ? OptionalDouble.of(
+                draft.given(assigned.compile(cell).value().at(0, 0), compiler.sites().where(cell)))
+            : OptionalDouble.empty();
+    String key = compiler.sites().key(cell);
+    draft.blocks.add(new Problem.Block(key, Optional.of(cell), 1, 1, draft.unknowns.size()));
+    draft.unknowns.add(new Problem.Unknown(key, lower, upper, integer, fixed));
+  }
+
+  private Optional<Problem.Goal> goal(SolverModel.Place place) {
+    Site cell = site(place);
+    String where = compiler.sites().where(cell);
+    return draft
+        .values(compiler.compile(cell))
+        .map(
+            value ->
+                new Problem.Goal(
+                    compiler.sites().key(cell),
+                    Optional.of(cell),
+                    where,
+                    model.sense(),
+                    model.target(),
+                    draft.number(value.at(0, 0), where, "the objective")));
+  }
+
+  private static List<Site> sites(List<SolverModel.Place> places) {
+    return places.stream().map(WorkbookProblem::site).toList();
+  }
+
+  private static Site site(SolverModel.Place place) {
+    return new Site(place.sheet(), place.row(), place.column());
+  }
+}

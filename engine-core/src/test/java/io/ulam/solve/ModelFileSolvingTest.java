@@ -1,0 +1,152 @@
+package io.ulam.solve;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.ulam.model.read.MemoryStorage;
+import io.ulam.refusal.Refusal;
+import io.ulam.solve.linear.HighsSolver;
+import io.ulam.solve.linear.LinearSolver;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ModelFileSolvingTest {
+  /** Wyndor Glass, from Hillier and Lieberman, Introduction to Operations Research, ch. 3. */
+  private static final String WYNDOR =
+      """
+      variables: {x: {size: 2, lower: 0}}
+      constraints: {hours: "MMULT({1,0;0,2;3,2}, x) <= {4;12;18}"}
+      objective: {maximize: "SUMPRODUCT({3;5}, x)"}
+      """;
+
+  private static Solution solve(String yaml, String... assignments) {
+    Problem problem =
+        Problem.of(
+            MemoryStorage.model("m.yaml", yaml.getBytes(UTF_8)),
+            Optional.empty(),
+            List.of(assignments));
+    return Solution.of(problem, new HighsSolver(), LinearSolver.Limits.DEFAULT);
+  }
+
+  private static String maximizing(String formula) {
+    return """
+        variables: {x: {lower: 1, upper: 4}, y: {lower: 1, upper: 3}}
+        formulas: {f: "%s"}
+        objective: {maximize: 2*f}
+        """
+        .formatted(formula);
+  }
+
+  private static void assertOptimum(Solution solution, double objective) {
+    assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(solution.answer().orElseThrow().objective()).isCloseTo(objective, within(1e-8));
+  }
+
+  @Test
+  void findsTheTextbookOptimumAndShadowPrices() {
+    Solution solution = solve(WYNDOR);
+    assertOptimum(solution, 36);
+    assertThat(solution.answer().orElseThrow().values())
+        .containsExactly(new double[] {2, 6}, within(1e-9));
+    assertThat(solution.duals().orElseThrow())
+        .containsExactly(new double[] {0, 1.5, 1}, within(1e-9));
+    assertThat(solution.answer().orElseThrow().rows())
+        .map(Answer.Row::isBinding)
+        .containsExactly(false, true, true);
+  }
+
+  /** Bradley, Hax and Magnanti, Applied Mathematical Programming, ch. 9; relaxed, it is 41.25. */
+  @Test
+  void integersAreWholeAndHaveNoDuals() {
+    Solution solution =
+        solve(
+            """
+        variables: {x: {lower: 0, type: integer}, y: {lower: 0, type: integer}}
+        constraints: {a: x + y <= 6, b: 5*x + 9*y <= 45}
+        objective: {maximize: 5*x + 8*y}
+        """);
+    assertOptimum(solution, 40);
+    assertThat(solution.duals()).isEmpty();
+  }
+
+  @Test
+  void setFixesADecisionWithinItsBounds() {
+    assertOptimum(solve(WYNDOR, "x[1]=4"), 27);
+    assertOptimum(solve(maximizing("x*y"), "y=2"), 16);
+    assertThat(solve(WYNDOR, "x[1]=-1").status()).isEqualTo(Status.INFEASIBLE);
+    assertThatThrownBy(() -> solve(maximizing("x"), "x=[1,2]")).isInstanceOf(Refusal.class);
+  }
+
+  @Test
+  void boundsFollowTheDataThatTheyName() {
+    String model =
+        """
+        data: {caps: [1, 2], most: 10}
+        variables: {x: {size: 2, lower: 0, upper: caps}, y: {size: 2, upper: [most, 100]}}
+        objective: {maximize: SUM(x) + SUM(y)}
+        """;
+    assertOptimum(solve(model), 113);
+    assertOptimum(solve(model, "CAPS[2]=5", "most=20"), 126);
+    assertThat(solve(model, "caps=-1").status()).isEqualTo(Status.INFEASIBLE);
+    assertThatThrownBy(() -> solve(model, "most=[1,2]")).isInstanceOf(Refusal.class);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      x + 0*ABS(y)            | 8
+      x + x*y - x*y           | 8
+      (0*(x+y))*y + x         | 8
+      IFERROR(x/2 - y, 99)    | 2
+      IFERROR((x+y)/0, x)     | 8
+      AVERAGE(x, y)           | 7
+      """)
+  void seesThatThisIsLinear(String formula, double optimum) {
+    assertOptimum(solve(maximizing(formula)), optimum);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      x*y                          | (QP)
+      x/y                          | (NLP)
+      MAX(x, y)                    | (NSP)
+      IFERROR(x + 0*SQRT(2-x), 0)  | (NSP)
+      x*PsiNormal(1, 1)            | uncertainty
+      (x+y)/0                      | #DIV/0!
+      """)
+  void refusesByClassWithTheFormulaToBlame(String formula, String cause) {
+    assertThatThrownBy(() -> solve(maximizing(formula)))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining(cause)
+        .hasMessageFindingMatch("(: f:|arises in f)");
+  }
+
+  @Test
+  void claimsNothingThatTheUsersFormulasDeny() {
+    assertThat(solve(maximizing("x + 0*SQRT(2-x)")).status()).isEqualTo(Status.NO_SOLUTION);
+    String free = "variables: {x: {upper: 1e30}}\nobjective: {maximize: %s}";
+    assertThat(solve(free.formatted("x")).status()).isEqualTo(Status.UNBOUNDED);
+    assertThat(solve(free.formatted("x + 0*SQRT(2-x)")).status()).isNotEqualTo(Status.UNBOUNDED);
+  }
+
+  @Test
+  void aSumOfManyVariablesNeedsNoDeepStack() {
+    assertOptimum(
+        solve(
+            """
+        variables: {x: {size: 30000, lower: 0, upper: 1}}
+        objective: {maximize: SUM(x)}
+        """),
+        30_000);
+  }
+}
