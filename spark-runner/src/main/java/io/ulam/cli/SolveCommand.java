@@ -96,7 +96,7 @@ final class SolveCommand extends ModelCommand {
           "--time-limit", "it is not above 0", "Give a number of seconds, such as 60");
     }
     if (!(gap >= 0 && gap <= 1)) {
-      throw new Refusal("--gap", "it is not a fraction from 0 to 1", "Write 1% as 0.01");
+      throw new Refusal("--gap", "it is not a fraction from 0 to 1", "Write one percent as 0.01");
     }
     return new LinearSolver.Limits(seconds, gap);
   }
