@@ -12,14 +12,31 @@ public final class Table implements Serializable {
 
   private final double[] entries;
   private final int hash;
+  private final double least;
+  private final double greatest;
 
   public Table(double[] entries) {
     this.entries = entries.clone();
     this.hash = Arrays.hashCode(entries);
+    this.least =
+        Arrays.stream(entries).anyMatch(Double::isNaN)
+            ? Double.NaN
+            : Arrays.stream(entries).min().orElse(Double.NaN);
+    this.greatest =
+        Double.isNaN(least) ? Double.NaN : Arrays.stream(entries).max().orElse(Double.NaN);
   }
 
   public int size() {
     return entries.length;
+  }
+
+  /** The least entry; NaN if any is an error. */
+  public double least() {
+    return least;
+  }
+
+  public double greatest() {
+    return greatest;
   }
 
   /** An entry, counted from 0. */

@@ -25,7 +25,8 @@ public final class Program {
   /**
    * The graph may hold no decision and no statistic: bind those first, with {@link Subgraph#of}.
    */
-  public Program(Subgraph model, Design design, Backend backend) {
+  public Program(Subgraph given, Design design, Backend backend) {
+    Subgraph model = Simplifier.simplify(given);
     Graph graph = model.graph();
     Dataflow flow = new Dataflow(model);
     int[] order = Schedule.of(flow, model.roots());

@@ -27,6 +27,8 @@ record Console(PrintWriter out, PrintWriter err, boolean terminal, boolean unico
   /** Further cells with the same cause are listed by name under the first. */
   private static final int MOST_IN_FULL = 3;
 
+  private static final int MOST_BY_NAME = 200;
+
   /** Output is always UTF-8, as JSON must be; the locale decides only how bars are drawn. */
   static Console ofProcess() {
     return new Console(
@@ -65,12 +67,18 @@ record Console(PrintWriter out, PrintWriter err, boolean terminal, boolean unico
         String others =
             faults.stream()
                 .skip(1)
+                .limit(MOST_BY_NAME)
                 .map(Fault::where)
                 .map(
                     where ->
                         where.startsWith(file) ? where.substring(file.length()).strip() : where)
                 .collect(Collectors.joining(", "));
-        err.println("      Likewise %d more: %s".formatted(faults.size() - 1, Plain.text(others)));
+        err.println(
+            "      Likewise %d more: %s%s"
+                .formatted(
+                    faults.size() - 1,
+                    Plain.text(others),
+                    faults.size() - 1 > MOST_BY_NAME ? ", ..." : ""));
       }
     }
   }

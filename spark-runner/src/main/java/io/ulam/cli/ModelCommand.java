@@ -34,7 +34,7 @@ abstract class ModelCommand {
   @Option(
       names = "--overwrite",
       order = 33,
-      description = "Replace saved trials that exist already.")
+      description = "Let an output replace a file that exists.")
   boolean overwrite;
 
   @Option(

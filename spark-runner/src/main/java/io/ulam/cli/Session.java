@@ -43,6 +43,14 @@ final class Session implements AutoCloseable {
             "--report " + report, "a report can only be JSON", "Give a name that ends in .json");
       }
       checkOutput("--report", report);
+      if (!options.overwrite
+          && storage.exists(report)
+          && !Json.isReplaceable(storage.read(report))) {
+        throw new Refusal(
+            "--report " + report,
+            "that file exists, and is not a report of Ulam's",
+            "Add --overwrite to replace it, or give another name");
+      }
     }
   }
 
@@ -103,7 +111,8 @@ final class Session implements AutoCloseable {
     }
     options.reports.forEach(
         location -> storage.write(location, json.getBytes(StandardCharsets.UTF_8)));
-    if (console.out().checkError()) {
+    // A person may stop reading, as with head; a program must know that its JSON is cut.
+    if (console.out().checkError() && options.json) {
       throw new IllegalStateException("the result could not be written to standard output");
     }
   }

@@ -12,6 +12,7 @@ import io.ulam.value.Value;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -53,6 +54,14 @@ public final class Json {
       throw new UncheckedIOException(e);
     }
     return text + "\n";
+  }
+
+  /**
+   * Whether a file is empty or an earlier result, so that nothing of the user's is lost with it.
+   */
+  public static boolean isReplaceable(byte[] content) {
+    String text = new String(content, StandardCharsets.UTF_8);
+    return text.isBlank() || (text.contains("\"warnings\": ") && text.contains("\"backend\": "));
   }
 
   private void run(Report report, Run run) {

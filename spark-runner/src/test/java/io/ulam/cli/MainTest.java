@@ -198,6 +198,31 @@ class MainTest {
   }
 
   @Test
+  void aReportReplacesOnlyAnEarlierReport() throws IOException {
+    String model = model("formulas: {x: 1}");
+    Path file = Files.writeString(folder.resolve("mine.json"), "[1]");
+    assertThat(ulam("calc", model, "--report", file.toString()).status).isEqualTo(2);
+    assertThat(ulam("calc", model, "--report", file.toString(), "--overwrite").status).isZero();
+    assertThat(ulam("calc", model, "--report", file.toString()).status).isZero();
+  }
+
+  /** By enumeration of the 9 x 21 x 13 x 16 choices of spots, the best reach is 1116000. */
+  @Test
+  void solveFindsTheWorkbooksSolverModel() throws IOException {
+    JsonNode result = ulam("solve", LAUNCH, "--json").json();
+    assertThat(result.get("status").asText()).isEqualTo("optimal");
+    assertThat(result.get("objective").asDouble()).isEqualTo(1116000);
+    assertThat(ulam("solve", LAUNCH).out).contains("Total reach", "Television");
+  }
+
+  @Test
+  void noSolutionIsExitStatus3WithTheJsonStillPrinted() {
+    Outcome outcome = ulam("solve", LAUNCH, "--json", "--set", "Budget=-1");
+    assertThat(outcome.status).isEqualTo(3);
+    assertThat(outcome.out).contains("\"status\": \"infeasible\"");
+  }
+
+  @Test
   void helpShowsExamples() {
     assertThat(ulam("simulate", "--help").out).contains("Examples:", "--save-trials");
     assertThat(ulam().status).isEqualTo(2);
