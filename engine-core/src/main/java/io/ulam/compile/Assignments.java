@@ -14,6 +14,7 @@ import io.ulam.symbolic.Term;
 import io.ulam.symbolic.Terms;
 import io.ulam.value.Coercion;
 import io.ulam.value.Value;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Replaces inputs as {@code --set NAME=VALUE} asks. */
@@ -23,9 +24,21 @@ public final class Assignments {
   /** Applies them in order, before anything is compiled. */
   public static void apply(Compiler compiler, List<String> assignments) {
     assignments.forEach(assignment -> apply(compiler, assignment));
+    if (compiler.model() instanceof ModelFile && !assignments.isEmpty()) {
+      rehearse(compiler.model(), assignments);
+    }
   }
 
-  private static void apply(Compiler compiler, String assignment) {
+  /** A name's shape is known only once it is compiled, and the run itself may never read it. */
+  private static void rehearse(Model model, List<String> assignments) {
+    Compiler rehearsal = new Compiler(model);
+    List<Site> targets = new ArrayList<>();
+    assignments.forEach(assignment -> targets.addAll(apply(rehearsal, assignment)));
+    targets.forEach(rehearsal::compile);
+  }
+
+  /** Gives the sites that it replaced. */
+  private static List<Site> apply(Compiler compiler, String assignment) {
     String option = "--set " + assignment;
     int sign = equalsSign(compiler.model(), assignment);
     if (sign <= 0 || assignment.substring(sign + 1).isBlank()) {
@@ -42,8 +55,7 @@ public final class Assignments {
                   compiler.terms(),
                   old instanceof Matrix matrix ? matrix : compiler.standIn(),
                   target.indexes()));
-
-      return;
+      return target.sites();
     }
     given.requireCount(target.sites().size());
     for (int k = 0; k < target.sites().size(); k++) {
@@ -53,6 +65,7 @@ public final class Assignments {
       given.checkKind(value, saved instanceof Value.Numeric || saved instanceof Value.Logical);
       compiler.replace(site, unused -> compiler.terms().of(value));
     }
+    return target.sites();
   }
 
   /** The first one that is not part of a sheet's name. */
@@ -126,6 +139,12 @@ public final class Assignments {
       }
       int only = indexes.isEmpty() ? -1 : Element.position(old, indexes, option);
       requireCount(indexes.isEmpty() ? old.size() : 1);
+      if (array.rows() > 1 && array.columns() > 1 && array.rows() != old.rows()) {
+        throw new Refusal(
+            option,
+            "%d x %d values are given for %s".formatted(array.rows(), array.columns(), old.shape()),
+            "Give them row by row, in the same shape");
+      }
       return Grid.of(
           old.rows(),
           old.columns(),

@@ -4,6 +4,7 @@ import io.ulam.formula.Expr;
 import io.ulam.function.Call;
 import io.ulam.function.Entry;
 import io.ulam.function.Functions;
+import io.ulam.symbolic.Branches;
 import io.ulam.symbolic.Grid;
 import io.ulam.symbolic.Lambda;
 import io.ulam.symbolic.Mistake;
@@ -76,7 +77,32 @@ record Caller(Scope scope) {
       arguments.add(prepare(entry.parameter(position), parameters.get(position)));
     }
     Expr.Call syntax = new Expr.Call(written.name(), parameters, written.site(), written.linked());
-    return overArrays(new Call(entry, scope, syntax, arguments, properties));
+    long cases = 1;
+    for (Term argument : arguments) {
+      cases *= argument == null ? 1 : Branches.count(argument);
+      Branches.requireFew(cases);
+    }
+    return overBranches(new Call(entry, scope, syntax, arguments, properties));
+  }
+
+  /** Applies the function once for each range or array that an argument may turn out to be. */
+  private Term overBranches(Call call) {
+    for (int position = 0; position < call.size(); position++) {
+      if (call.arguments().get(position) instanceof Branches branches) {
+        int chosen = position;
+        return branches.map(
+            side -> {
+              List<@Nullable Term> arguments = new ArrayList<>(call.arguments());
+              arguments.set(chosen, side);
+              return overBranches(call.withArguments(arguments));
+            });
+      }
+    }
+    try {
+      return overArrays(call);
+    } catch (Call.Failed failed) {
+      return call.error(failed.error());
+    }
   }
 
   private static boolean takesProperties(Entry entry) {

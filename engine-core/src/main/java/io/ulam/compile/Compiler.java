@@ -19,9 +19,11 @@ import io.ulam.value.ExcelError;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -250,7 +252,13 @@ public final class Compiler {
         if (budget.isDeep()) {
           throw new PutOff(slot);
         }
-        compute(slot);
+        // A reference is read after its own part is compiled, so the cell counts as a level too.
+        budget.enter();
+        try {
+          compute(slot);
+        } finally {
+          budget.leave();
+        }
       }
       current().takeIn(slot);
       marks.noteReading(site);
@@ -301,6 +309,10 @@ public final class Compiler {
         next = active.remove(active.size() - 1);
       } catch (PutOff putOff) {
         next = putOff.first;
+      } catch (Budget.NeedsLargeStack e) {
+        Slot deep = active.remove(active.size() - 1);
+        budget.withLargeStack(() -> finish(deep));
+        return;
       } catch (GraphBuilder.TooLarge e) {
         throw new Refusal(
             where(current()),
@@ -319,8 +331,9 @@ public final class Compiler {
     int readings = marks.beginReadings();
     Term value = new Scope(this, slot).result();
     if (slot.title == null && model instanceof ModelFile && isReplaced(slot.site)) {
-      value = Objects.requireNonNull(replacements.get(slot.site)).apply(value);
-      if (value instanceof Matrix given && given.elements().stream().allMatch(Compiler::isGiven)) {
+      Term own = value;
+      value = Objects.requireNonNull(replacements.get(slot.site)).apply(own);
+      if (!slot.isSound() && value instanceof Matrix given && isGiven(given, own)) {
         slot.reset();
       }
     }
@@ -336,8 +349,12 @@ public final class Compiler {
   /**
    * Whether a value owes nothing to the formula that it replaced, whose faults then do not matter.
    */
-  private static boolean isGiven(Scalar value) {
-    return value.isConstant() && !value.payload().isConstantError();
+  private static boolean isGiven(Matrix value, Term replaced) {
+    Set<Scalar> kept = Collections.newSetFromMap(new IdentityHashMap<>());
+    if (replaced instanceof Matrix old) {
+      kept.addAll(old.elements());
+    }
+    return value.elements().stream().allMatch(each -> each.isConstant() && !kept.contains(each));
   }
 
   private Mistake cycleThrough(Slot start) {

@@ -12,6 +12,7 @@ import io.ulam.model.Workbook;
 import io.ulam.random.SplitMix;
 import io.ulam.refusal.Spelling;
 import io.ulam.symbolic.Areas;
+import io.ulam.symbolic.Branches;
 import io.ulam.symbolic.Grid;
 import io.ulam.symbolic.Matrix;
 import io.ulam.symbolic.Mistake;
@@ -73,7 +74,7 @@ record Scope(
   Term result() {
     try {
       return guarded(() -> fitted(whole()));
-    } catch (Budget.Exhausted | StackOverflowError e) {
+    } catch (Budget.Exhausted e) {
       return compiler.abandon(
           owner,
           Mistake.of(
@@ -103,7 +104,7 @@ record Scope(
           : Grid.broadcast(List.of(values(value)), each -> each.get(0));
     }
     if (compiler.model() instanceof ModelFile) {
-      return value;
+      return value instanceof Branches ? values(value) : value;
     }
     Area cells = owner.formula.array();
     Matrix values = values(value);
@@ -275,12 +276,18 @@ record Scope(
 
   @Override
   public Matrix values(Term term) {
+    if (term instanceof Branches branches) {
+      return branches.merged(this::values);
+    }
     Matrix matrix = Call.matrixOf(term);
     return matrix.size() == 1 || (!array && matrix instanceof Range) ? intersect(matrix) : matrix;
   }
 
   @Override
   public Scalar intersect(Term term) {
+    if (term instanceof Branches branches) {
+      return branches.merged(this::intersect).at(0, 0);
+    }
     if (!(term instanceof Range range)) {
       return Call.matrixOf(term).at(0, 0);
     }

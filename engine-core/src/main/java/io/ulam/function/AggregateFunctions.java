@@ -5,6 +5,7 @@ import io.ulam.symbolic.Kind;
 import io.ulam.symbolic.Node;
 import io.ulam.symbolic.Scalar;
 import io.ulam.symbolic.Term;
+import io.ulam.value.ExcelError;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -24,8 +25,9 @@ final class AggregateFunctions {
         "SUMSQ", "r*r", call -> sum(call, Addends.of(call), addend -> addend.number().squared()));
     catalog.number("COUNT", "r*r", AggregateFunctions::countNumbers);
     catalog.number("COUNTA", "r*r", AggregateFunctions::countValues);
-    catalog.number("DEVSQ", "r*r", call -> deviations(call, Node::squared));
-    catalog.number("AVEDEV", "r*r", call -> deviations(call, Node::abs).over(count(call)));
+    catalog.number("DEVSQ", "r*r", call -> ofSome(call, deviations(call, Node::squared)));
+    catalog.number(
+        "AVEDEV", "r*r", call -> ofSome(call, deviations(call, Node::abs).over(count(call))));
     catalog.number("VAR VAR.S", "r*r", call -> variance(call, 1));
     catalog.number("VARP VAR.P", "r*r", call -> variance(call, 0));
     catalog.number("STDEV STDEV.S", "r*r", call -> variance(call, 1).sqrt());
@@ -33,7 +35,10 @@ final class AggregateFunctions {
     catalog.number(
         "GEOMEAN",
         "r*r",
-        call -> sum(call, Addends.of(call), addend -> addend.or(1).ln()).over(count(call)).exp());
+        call ->
+            ofSome(
+                call,
+                sum(call, Addends.of(call), addend -> addend.or(1).ln()).over(count(call)).exp()));
   }
 
   static <T> Node sum(Call call, List<T> items, Function<T, Node> term) {
@@ -46,6 +51,13 @@ final class AggregateFunctions {
 
   private static Node count(Call call) {
     return Running.over(Op.ADD, call).count();
+  }
+
+  /** A result that is #NUM! where no number counts. */
+  private static Node ofSome(Call call, Node result) {
+    return result
+        .provided(count(call), ExcelError.NUM)
+        .unlessError(Running.over(Op.ADD, call).result());
   }
 
   /** Two passes, as a one-pass formula loses all its digits on large, close numbers. */

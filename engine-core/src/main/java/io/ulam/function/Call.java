@@ -1,6 +1,7 @@
 package io.ulam.function;
 
 import io.ulam.formula.Expr;
+import io.ulam.symbolic.Branches;
 import io.ulam.symbolic.Lambda;
 import io.ulam.symbolic.Matrix;
 import io.ulam.symbolic.Mistake;
@@ -83,7 +84,15 @@ public record Call(
 
   /** An argument that decides a shape or a method, and so may not vary. Its fraction is dropped. */
   public int fixed(int position, int otherwise) {
-    Node number = number(position, otherwise).truncated();
+    return fixed(position, number(position, otherwise).truncated());
+  }
+
+  /** The same for an argument that is TRUE or FALSE. One left out is FALSE. */
+  boolean fixedTest(int position) {
+    return fixed(position, scalar(position).asTruth()) != 0;
+  }
+
+  private int fixed(int position, Node number) {
     if (!number.isConstant()) {
       throw Mistake.unsupported(
           "argument %d of %s changes with a draw or a decision, and Ulam needs it fixed"
@@ -105,6 +114,9 @@ public record Call(
   public static Matrix matrixOf(Term term) {
     if (term instanceof Matrix matrix) {
       return matrix;
+    }
+    if (term instanceof Branches branches) {
+      return branches.merged(Call::matrixOf);
     }
     throw term instanceof Lambda
         ? Mistake.of(

@@ -4,6 +4,7 @@ import io.ulam.formula.Operator;
 import io.ulam.graph.Op;
 import io.ulam.symbolic.Kind;
 import io.ulam.symbolic.Matrix;
+import io.ulam.symbolic.Mistake;
 import io.ulam.symbolic.Node;
 import io.ulam.symbolic.Operators;
 import io.ulam.symbolic.Scalar;
@@ -22,12 +23,28 @@ interface Criterion {
   static Criterion of(Scalar condition) {
     if (condition.isConstant()) {
       FixedCriterion fixed = FixedCriterion.of(condition.value());
-      return value -> fixed.test(value);
+      return fixed.namesDate() ? value -> fixed.test(withoutNumbers(value)) : fixed::test;
     }
     return value -> {
       Node met = condition.byKind(kind -> ofOneKind(condition.supposing(kind)).test(value));
-      return condition.kinds().size() == 1 ? met : orFalse(met);
+      return condition.payload().isError().select(isSameError(condition, value), met);
     };
+  }
+
+  /** Excel reads such a date by the user's locale, which a model does not record. */
+  private static Scalar withoutNumbers(Scalar value) {
+    if (value.kinds().contains(Kind.NUMBER)) {
+      throw Mistake.unsupported(
+          "a condition holds a date or a time as text",
+          "Put the date in a cell, and join it on, as in \">=\"&B1");
+    }
+    return value;
+  }
+
+  /** A condition that is an error is met by that error alone. */
+  private static Node isSameError(Scalar condition, Scalar value) {
+    Node code = value.payload().apply(Op.ERROR_CODE);
+    return code.is(0) ? code : code.apply(Op.IDENTICAL, condition.payload().apply(Op.ERROR_CODE));
   }
 
   private static Criterion ofOneKind(Scalar condition) {
@@ -66,12 +83,13 @@ interface Criterion {
                           : bound.constant(0)))
           .complement();
     }
-    return orFalse(
+    Node met =
         value.byKind(
             kind ->
                 kind.equals(Kind.NUMBER) || (kind.isText() && relation == Operator.EQUAL)
                     ? Operators.compareNumbers(relation, value.supposing(kind).asNumber(), bound)
-                    : bound.constant(0)));
+                    : bound.constant(0));
+    return orFalse(value.mayBeText() ? met.unlessError(value.payload()) : met);
   }
 
   static Node trialByTrial(Scalar condition, Scalar value) {

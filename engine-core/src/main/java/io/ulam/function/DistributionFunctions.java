@@ -202,7 +202,7 @@ final class DistributionFunctions {
   private static Term randomArray(Call call) {
     Node min = call.number(2, 0);
     Node max = call.number(3, 1);
-    boolean whole = call.fixed(4, 0) != 0;
+    boolean whole = call.fixedTest(4);
     return ArrayFunctions.sized(
         call,
         (row, column) -> {

@@ -63,7 +63,7 @@ final class FinanceFunctions {
       discount = flow.counts().select(discount.times(perPeriod), discount);
       total = total.plus(flow.number().times(discount));
     }
-    return total;
+    return total.unlessError(perPeriod);
   }
 
   private static Node internalRate(Call call) {

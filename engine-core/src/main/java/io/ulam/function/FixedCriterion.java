@@ -12,6 +12,7 @@ import io.ulam.value.Value;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * A {@link Criterion} that is known.
@@ -30,6 +31,9 @@ record FixedCriterion(Operator relation, Value bound) implements Serializable {
           Operator.GREATER,
           Operator.EQUAL);
 
+  private static final Pattern DATE_OR_TIME =
+      Pattern.compile("\\s*(\\d{1,4}([/-])\\d{1,2}\\2\\d{1,4}|\\d{1,2}:\\d\\d)[\\d: ]*");
+
   static FixedCriterion of(Value condition) {
     if (!(condition instanceof Value.Text text)) {
       return new FixedCriterion(
@@ -46,6 +50,10 @@ record FixedCriterion(Operator relation, Value bound) implements Serializable {
 
   static Optional<Operator> relationNamed(String symbol) {
     return RELATIONS.stream().filter(relation -> relation.symbol().equals(symbol)).findFirst();
+  }
+
+  boolean namesDate() {
+    return bound instanceof Value.Text text && DATE_OR_TIME.matcher(text.text()).matches();
   }
 
   boolean test(Value value) {
@@ -72,6 +80,7 @@ record FixedCriterion(Operator relation, Value bound) implements Serializable {
     }
     Node ofError =
         bound instanceof ExcelError error
+                && (relation == Operator.EQUAL || relation == Operator.NOT_EQUAL)
             ? InformationFunctions.hasError(value, error)
             : payload.constant(0);
     return payload

@@ -2,6 +2,7 @@ package io.ulam.function;
 
 import io.ulam.formula.Operator;
 import io.ulam.graph.Op;
+import io.ulam.symbolic.Branches;
 import io.ulam.symbolic.Choices;
 import io.ulam.symbolic.Grid;
 import io.ulam.symbolic.Kind;
@@ -58,6 +59,9 @@ final class LogicFunctions {
         && !test.asTest().isConstantError()) {
       return test.asTest().is(0) ? otherwise.get() : then.get();
     }
+    if (tests instanceof Scalar test) {
+      return Branches.of(test.asTest(), then.get(), otherwise.get());
+    }
     Context context = call.context();
     return Grid.broadcast(
         List.of(tests, context.values(then.get()), context.values(otherwise.get())),
@@ -98,16 +102,35 @@ final class LogicFunctions {
         return call.term((int) position);
       }
     }
+    List<Term> options = IntStream.range(1, call.size()).mapToObj(call::term).toList();
+    if (index instanceof Scalar one) {
+      return chooseWhole(position(one, options.size()), options);
+    }
     List<Matrix> operands = new ArrayList<>(List.of(index));
-    IntStream.range(1, call.size()).forEach(position -> operands.add(values(call, position)));
+    options.forEach(option -> operands.add(call.context().values(option)));
     return Grid.broadcast(
         operands,
-        each -> {
-          Node position = each.get(0).asNumber();
-          Node exists = position.atLeast(1).and(position.below(each.size()));
-          return new Choices(each.subList(1, each.size()))
-              .pick(position.provided(exists, ExcelError.VALUE));
-        });
+        each ->
+            new Choices(each.subList(1, each.size())).pick(position(each.get(0), options.size())));
+  }
+
+  private static Node position(Scalar index, int options) {
+    Node position = index.asNumber().apply(Op.FLOOR);
+    return position.provided(position.atLeast(1).and(position.atMost(options)), ExcelError.VALUE);
+  }
+
+  private static Term chooseWhole(Node position, List<Term> options) {
+    if (options.stream().allMatch(option -> option instanceof Matrix one && one.size() == 1)) {
+      List<Matrix> singles = options.stream().map(Call::matrixOf).toList();
+      return Branches.standingFor(
+          singles, new Choices(singles.stream().map(one -> one.at(0, 0)).toList()).pick(position));
+    }
+    Term chosen = options.get(options.size() - 1);
+    // At least one test is made, so that a position that is an error shows.
+    for (int k = Math.max(1, options.size() - 1); k >= 1; k--) {
+      chosen = Branches.of(position.atMost(k), options.get(k - 1), chosen);
+    }
+    return chosen;
   }
 
   private static Term rescue(Call call, Function<Scalar, Node> needsRescue) {

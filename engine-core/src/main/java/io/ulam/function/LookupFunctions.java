@@ -1,6 +1,8 @@
 package io.ulam.function;
 
+import io.ulam.graph.Op;
 import io.ulam.symbolic.Areas;
+import io.ulam.symbolic.Branches;
 import io.ulam.symbolic.Choices;
 import io.ulam.symbolic.Grid;
 import io.ulam.symbolic.Matrix;
@@ -31,7 +33,13 @@ final class LookupFunctions {
     boolean alongRow = call.size() == 2 && table.rows() == 1;
     Node row = alongRow ? call.constant(1) : call.number(1).truncated();
     Node column = alongRow ? call.number(1).truncated() : call.number(2, 0).truncated();
-    return at(call, table, row, column);
+    return at(call, table, offset(row, table.rows()), offset(column, table.columns()));
+  }
+
+  /** A position given to INDEX. Where there is only one row or column, 0 takes that one. */
+  private static Node offset(Node position, int length) {
+    Node checked = position.provided(position.atLeast(0), ExcelError.VALUE);
+    return length == 1 ? checked.apply(Op.MAX, position.constant(1)) : checked;
   }
 
   private static Matrix area(Call call) {
@@ -52,7 +60,9 @@ final class LookupFunctions {
       return Grid.of(part.rows(), 1, (r, unused) -> pick(call, line(part, r, false), column));
     }
     Grid picks = Grid.of(1, part.columns(), (unused, c) -> pick(call, line(part, c, true), row));
-    return column.isConstant() ? picks : new Choices(picks.elements()).pick(column);
+    return column.isConstant()
+        ? picks
+        : new Grid(1, 1, List.of(new Choices(picks.elements()).pick(column)));
   }
 
   /** One row or column of a table, if a constant names it; otherwise the whole table. */
@@ -101,12 +111,19 @@ final class LookupFunctions {
 
   private static Term tableLookup(Call call, boolean vertical) {
     Matrix table = call.matrix(1);
-    boolean sorted = call.size() < 4 || call.fixed(3, 0) != 0;
+    boolean sorted = call.size() < 4 || call.fixedTest(3);
     Node found =
         LookupList.of(line(table, 0, vertical))
             .position(call.scalar(0), sorted ? Match.ASCENDING : Match.PATTERN);
     Node wanted = call.number(2).truncated();
-    Node offset = wanted.provided(wanted.atLeast(1), ExcelError.VALUE);
+    Node offset =
+        wanted
+            .provided(wanted.atLeast(1), ExcelError.VALUE)
+            .provided(wanted.atMost(vertical ? table.columns() : table.rows()), ExcelError.REF);
+    // A key that is not found is the first thing wrong.
+    if (!offset.isConstant() || offset.isConstantError() || found.isConstantError()) {
+      offset = offset.unlessError(found);
+    }
     return (vertical ? at(call, table, found, offset) : at(call, table, offset, found)).at(0, 0);
   }
 
@@ -140,11 +157,7 @@ final class LookupFunctions {
     }
     Node all = call.constant(0);
     Matrix result = vertical ? at(call, results, found, all) : at(call, results, all, found);
-    return missing.is(0)
-        ? result
-        : Grid.broadcast(
-            List.of(call.context().values(call.term(3)), result),
-            each -> Scalar.select(missing, each.get(0), each.get(1)));
+    return missing.is(0) ? result : Branches.of(missing, call.term(3), result);
   }
 
   /** The search of XMATCH and XLOOKUP, whose match mode and search mode begin at {@code modes}. */

@@ -3,6 +3,7 @@ package io.ulam.function;
 import io.ulam.graph.Op;
 import io.ulam.symbolic.Node;
 import io.ulam.value.ExcelError;
+import io.ulam.value.FifteenDigits;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,8 +24,8 @@ final class OrderFunctions {
     Place inclusive = (p, n) -> p >= 0 && p <= 1 ? p * (n - 1) + 1 : 0;
     Place exclusive = (p, n) -> p * (n + 1);
     catalog.number("MEDIAN", "r*r", call -> at(inclusive, call.constant(0.5), Addends.of(call)));
-    add(catalog, "SMALL", (k, n) -> Math.ceil(k));
-    add(catalog, "LARGE", (k, n) -> n + 1 - Math.ceil(k));
+    add(catalog, "SMALL", (k, n) -> FifteenDigits.floor(k));
+    add(catalog, "LARGE", (k, n) -> n + 1 + FifteenDigits.floor(-k));
     add(catalog, "PERCENTILE PERCENTILE.INC", inclusive);
     add(catalog, "PERCENTILE.EXC", exclusive);
     add(catalog, "QUARTILE QUARTILE.INC", (q, n) -> inclusive.of(Math.floor(q) / 4, n));
@@ -70,7 +71,12 @@ final class OrderFunctions {
     Node ties =
         AggregateFunctions.sum(
             call, list, each -> each.number().apply(Op.IDENTICAL, x).and(each.counts()));
-    return ahead.plus(1).plus(ties.plus(-1).times(shareOfTies)).provided(ties, ExcelError.NA);
+    return ahead
+        .plus(1)
+        .plus(ties.plus(-1).times(shareOfTies))
+        .provided(ties, ExcelError.NA)
+        .unlessError(sign)
+        .unlessError(x);
   }
 
   /** By the sign of the difference, since ranks look at every bit. */

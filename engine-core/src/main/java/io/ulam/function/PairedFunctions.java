@@ -2,6 +2,7 @@ package io.ulam.function;
 
 import static io.ulam.function.AggregateFunctions.sum;
 
+import io.ulam.graph.Op;
 import io.ulam.symbolic.Areas;
 import io.ulam.symbolic.Grid;
 import io.ulam.symbolic.Matrix;
@@ -34,7 +35,10 @@ final class PairedFunctions {
     catalog.number(
         "SUMX2PY2", "aa", call -> sumOfPairs(call, (x, y) -> x.squared().plus(y.squared())));
     scatter(catalog, "COVAR COVARIANCE.P", s -> s.xy.over(s.count));
-    scatter(catalog, "COVARIANCE.S", s -> s.xy.over(s.count.plus(-1)));
+    scatter(
+        catalog,
+        "COVARIANCE.S",
+        s -> s.xy.over(s.count.plus(-1).apply(Op.MAX, s.count.constant(0))));
     scatter(catalog, "CORREL PEARSON", s -> s.xy.over(s.xx.times(s.yy).sqrt()));
     scatter(catalog, "RSQ", s -> s.xy.squared().over(s.xx.times(s.yy)));
     // These two take the dependent values first.
@@ -75,9 +79,11 @@ final class PairedFunctions {
 
   private static Scatter scatter(Call call) {
     List<Pair> pairs = pairs(call);
-    Node count = sum(call, pairs, Pair::counts);
-    Node meanX = sum(call, pairs, pair -> pair.x.times(pair.counts)).over(count);
-    Node meanY = sum(call, pairs, pair -> pair.y.times(pair.counts)).over(count);
+    Node sumX = sum(call, pairs, pair -> pair.x.times(pair.counts));
+    Node sumY = sum(call, pairs, pair -> pair.y.times(pair.counts));
+    Node count = sum(call, pairs, Pair::counts).unlessError(sumY);
+    Node meanX = sumX.over(count);
+    Node meanY = sumY.over(count);
     List<Pair> centred =
         pairs.stream()
             .map(
