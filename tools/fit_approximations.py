@@ -48,6 +48,6 @@ def tail(s: mp.mpf) -> mp.mpf:
 
 fit("exp", lambda r: (mp.expm1(r) - r) / r**2, -0.3466, 0.3466, 9)
 fit("log", lambda z: (2 * mp.atanh(mp.sqrt(z)) / mp.sqrt(z) - 2) / z, 0, 0.02944, 6)
-fit("quantile, centre", centre, 0.0223, 0.5, 10, 10)
-fit("quantile, tail", tail, 2.75, 27.3, 10, 9)
+fit("quantile, centre", centre, 0.0158, 0.5, 11, 11)
+fit("quantile, tail", tail, 2.87, 27.3, 10, 9)
 fit("Mills ratio", lambda x: mp.ncdf(-x) * mp.exp(x * x / 2), 0, 38.6, 9, 10)

@@ -1,6 +1,5 @@
 package io.ulam.distribution;
 
-import io.ulam.math.Coefficients;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -23,12 +22,15 @@ final class InterpolatedQuantile implements Distribution {
   private static final int HALVINGS = 18;
   private static final int PIECES_A_SIDE = HALVINGS << PIECE_BITS;
   private static final int PLACE_BITS = 52 - PIECE_BITS;
-  private static final long HALF = Double.doubleToRawLongBits(0.5) >>> PLACE_BITS;
+
+  /** The leading bits of the tail probabilities just below those of the first piece. */
+  private static final int BEFORE_FIRST =
+      (int) (Double.doubleToRawLongBits(0.5) >>> PLACE_BITS) - PIECES_A_SIDE - 1;
 
   /** The error allowed in a piece, as a share of the values in it. */
   private static final double TOLERANCE = 1e-10;
 
-  private static final double[] NODES =
+  private static final double[] CHEBYSHEV =
       IntStream.range(0, TERMS)
           .mapToDouble(k -> -StrictMath.cos(Math.PI * (k + 0.5) / TERMS))
           .toArray();
@@ -44,32 +46,40 @@ final class InterpolatedQuantile implements Distribution {
 
   @Override
   public double quantile(double p) {
-    return lookUp(table(), p);
+    double value = lookUp(table(), p);
+    return Double.isNaN(value) ? exact.quantile(p) : value;
   }
 
+  /** The exact function is called in a loop of its own, as a call would slow the first one down. */
   @Override
   public void quantiles(double[] lanes, int from, int to, int count) {
-    double[] pieces = table();
-    for (int i = 0; i < count; i++) {
-      lanes[to + i] = lookUp(pieces, lanes[from + i]);
+    boolean missed = Double.isNaN(lookUpAll(table(), lanes, from, to, count));
+    for (int i = 0; missed && i < count; i++) {
+      if (Double.isNaN(lanes[to + i])) {
+        lanes[to + i] = exact.quantile(lanes[from + i]);
+      }
     }
   }
 
-  /** Free of unpredictable branches: which side a draw falls on is a coin toss. */
-  private double lookUp(double[] pieces, double p) {
-    long below = Double.doubleToRawLongBits(p);
-    long difference = Double.doubleToRawLongBits(1 - p) - below;
-    long upperSide = difference >> 63;
-    long tail = below + (difference & upperSide);
-    long piece = HALF - 1 - (tail >>> PLACE_BITS);
-    if (piece < 0 || piece >= PIECES_A_SIDE) {
-      return exact.quantile(p);
+  /** Gives the sum of the values, which is NaN if any is. */
+  private static double lookUpAll(double[] pieces, double[] lanes, int from, int to, int count) {
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      double value = lookUp(pieces, lanes[from + i]);
+      lanes[to + i] = value;
+      sum += value;
     }
-    int at = (int) (2 * piece - upperSide) * TERMS;
-    long place = (tail << PIECE_BITS) & Coefficients.MANTISSA_BITS;
-    double t = Double.longBitsToDouble(place | Double.doubleToRawLongBits(2)) - 3;
-    double value = polynomial(pieces, at, t);
-    return Double.isNaN(value) ? exact.quantile(p) : value;
+    return sum;
+  }
+
+  /**
+   * NaN where there is no piece. It has no branch, as a draw's side of the median is a coin toss.
+   */
+  private static double lookUp(double[] pieces, double p) {
+    double tail = p - ((p + 0x1p52) - 0x1p52);
+    long bits = Double.doubleToRawLongBits(tail);
+    int piece = Math.max(0, (int) (bits << 1 >>> (PLACE_BITS + 1)) - BEFORE_FIRST);
+    return polynomial(pieces, (2 * piece + (int) (bits >>> 63)) * TERMS, tail);
   }
 
   /** Estrin's scheme, whose short chains let the processor overlap draws. */
@@ -81,35 +91,43 @@ final class InterpolatedQuantile implements Distribution {
     return Math.fma(high, square * square, low);
   }
 
+  /** Slots in pairs, lower side first. The first pair and the last, for exactly 1/2, are empty. */
   private double[] table() {
     double[] pieces = table;
     if (pieces == null) {
-      pieces = new double[2 * PIECES_A_SIDE * TERMS];
-      for (int slot = 0; slot < 2 * PIECES_A_SIDE; slot++) {
-        System.arraycopy(fit(onPiece(slot / 2, slot % 2 == 1)), 0, pieces, slot * TERMS, TERMS);
+      pieces = new double[2 * (PIECES_A_SIDE + 2) * TERMS];
+      Arrays.fill(pieces, Double.NaN);
+      for (int slot = 2; slot < 2 * (PIECES_A_SIDE + 1); slot++) {
+        long start = BEFORE_FIRST + slot / 2L;
+        double side = slot % 2 == 0 ? 1 : -1;
+        double[] piece =
+            fit(
+                side * Double.longBitsToDouble(start << PLACE_BITS),
+                side * Double.longBitsToDouble((start + 1) << PLACE_BITS));
+        System.arraycopy(piece, 0, pieces, slot * TERMS, TERMS);
       }
       table = pieces;
     }
     return pieces;
   }
 
-  /** The exact quantile over one piece, as a function of the place in it, from -1 to 1. */
-  private DoubleUnaryOperator onPiece(int piece, boolean upperSide) {
-    double start = Double.longBitsToDouble((HALF - 1 - piece) << PLACE_BITS);
-    double end = Double.longBitsToDouble((HALF - piece) << PLACE_BITS);
-    return t -> {
-      double tail = start + (end - start) * (t + 1) / 2;
-      return exact.quantile(upperSide ? 1 - tail : tail);
-    };
-  }
-
-  /** Interpolates at the Chebyshev points, and checks at both ends, where the error peaks. */
-  private static double[] fit(DoubleUnaryOperator function) {
-    double[] c = Arrays.stream(NODES).map(function).toArray();
-    toPowers(c);
-    for (double t : new double[] {-1, 1}) {
-      double wanted = function.applyAsDouble(t);
-      if (!(Math.abs(polynomial(c, 0, t) - wanted) <= TOLERANCE * Math.abs(wanted))) {
+  /**
+   * A polynomial in the tail, which is p below the median and p - 1 above it. It interpolates at
+   * the Chebyshev points, and is checked at both ends, where its error peaks.
+   */
+  private double[] fit(double start, double end) {
+    DoubleUnaryOperator quantile = tail -> exact.quantile(tail < 0 ? 1 + tail : tail);
+    // Each node is a tail that a probability can have exactly.
+    double[] nodes =
+        Arrays.stream(CHEBYSHEV)
+            .map(t -> start + (end - start) * (t + 1) / 2)
+            .map(tail -> tail < 0 ? (1 + tail) - 1 : tail)
+            .toArray();
+    double[] c = Arrays.stream(nodes).map(quantile).toArray();
+    toPowers(c, nodes);
+    for (double tail : new double[] {start, end}) {
+      double wanted = quantile.applyAsDouble(tail);
+      if (!(Math.abs(polynomial(c, 0, tail) - wanted) <= TOLERANCE * Math.abs(wanted))) {
         Arrays.fill(c, Double.NaN);
       }
     }
@@ -117,15 +135,15 @@ final class InterpolatedQuantile implements Distribution {
   }
 
   /** Turns values at the nodes into coefficients of powers (Bjoerck and Pereyra, 1970). */
-  private static void toPowers(double[] c) {
+  private static void toPowers(double[] c, double[] nodes) {
     for (int order = 1; order < TERMS; order++) {
       for (int k = TERMS - 1; k >= order; k--) {
-        c[k] = (c[k] - c[k - 1]) / (NODES[k] - NODES[k - order]);
+        c[k] = (c[k] - c[k - 1]) / (nodes[k] - nodes[k - order]);
       }
     }
     for (int node = TERMS - 2; node >= 0; node--) {
       for (int k = node; k < TERMS - 1; k++) {
-        c[k] -= NODES[node] * c[k + 1];
+        c[k] -= nodes[node] * c[k + 1];
       }
     }
   }

@@ -84,6 +84,8 @@ public enum Op {
   PICK,
   /** How many entries of the detail, an ascending {@link Table}, are at most the operand. */
   SEARCH,
+  /** The detail, a {@link Staircase}, at the operand: a search and what is picked by it, in one. */
+  STAIRCASE,
   /** The quantile of the detail, a {@code Distribution}, at a draw. */
   QUANTILE,
   /** What the detail, a {@link Routine}, makes of the operands, errors included. */
@@ -140,6 +142,7 @@ public enum Op {
           failed ? a : a >= 1 && a < operands.length ? operands[(int) a] : ExcelError.REF.encode();
       case PICK -> ((Table) Objects.requireNonNull(detail)).pick(a);
       case SEARCH -> ((Table) Objects.requireNonNull(detail)).search(a);
+      case STAIRCASE -> ((Staircase) Objects.requireNonNull(detail)).at(a);
       case QUANTILE -> failed ? a : ((Distribution) Objects.requireNonNull(detail)).quantile(a);
       default -> apply(a, operands[operands.length - 1]);
     };

@@ -10,7 +10,7 @@ public enum Backend {
 
   /** The vector loops, unless the JVM lacks their module or {@code -Dulam.kernel=scalar} is set. */
   public static Backend available() {
-    return !isScalarAskedFor() && hasVectorModule() && Species.areUsable() ? VECTOR : SCALAR;
+    return !isScalarAskedFor() && hasVectorModule() ? VECTOR : SCALAR;
   }
 
   public static boolean isScalarAskedFor() {
@@ -27,14 +27,19 @@ public enum Backend {
   }
 
   public BlockSums blockSums() {
-    return this == VECTOR ? new VectorBlockSums() : new ScalarBlockSums();
+    return usesVectors() ? new VectorBlockSums() : new ScalarBlockSums();
+  }
+
+  /** Asked only once a loop is needed, as it loads the Vector API. */
+  private boolean usesVectors() {
+    return this == VECTOR && Species.areUsable();
   }
 
   Step step(Instruction instruction) {
-    return this == VECTOR ? VectorSteps.of(instruction) : ScalarSteps.of(instruction);
+    return usesVectors() ? VectorSteps.of(instruction) : ScalarSteps.of(instruction);
   }
 
   Step draw(Draws draws, int target) {
-    return this == VECTOR ? VectorDraws.of(draws, target) : ScalarSteps.draw(draws, target);
+    return usesVectors() ? VectorDraws.of(draws, target) : ScalarSteps.draw(draws, target);
   }
 }

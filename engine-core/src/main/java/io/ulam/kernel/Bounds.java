@@ -2,6 +2,7 @@ package io.ulam.kernel;
 
 import io.ulam.graph.Graph;
 import io.ulam.graph.Op;
+import io.ulam.graph.Staircase;
 import io.ulam.graph.Table;
 import io.ulam.random.Sampling;
 import io.ulam.random.SplitMix;
@@ -103,6 +104,8 @@ final class Bounds {
       case SELECT ->
           Span.over(lows[graph.operand(node, 1)], highs[graph.operand(node, 1)], lows[b], highs[b]);
       case SEARCH -> Span.over(table(node).search(lows[a]), table(node).search(highs[a]));
+      case STAIRCASE ->
+          Span.over(graph.detail(node, Staircase.class).levelsBetween(lows[a], highs[a]).toArray());
       case PICK -> picked(table(node), a);
       default -> Span.UNKNOWN;
     };

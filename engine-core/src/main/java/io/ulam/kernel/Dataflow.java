@@ -72,7 +72,7 @@ final class Dataflow {
     return switch (graph.op(node)) {
       case CONSTANT -> !Double.isFinite(graph.constant(node));
       case DIVIDE -> !graph.isConstant(inputs[node][1]) || graph.constant(inputs[node][1]) == 0;
-      case POWER, MODULO, CHOOSE, PICK, CALL -> true;
+      case POWER, MODULO, CHOOSE, PICK, STAIRCASE, CALL -> true;
       default -> false;
     };
   }

@@ -5,18 +5,9 @@ import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One node of the graph, with places in memory for its operands and its result.
- *
- * @param last the value of the last operand if that is a constant, else NaN
- */
+/** One node of the graph, with places in memory for its operands and its result. */
 record Instruction(
-    Op op,
-    Form form,
-    @Nullable Serializable detail,
-    int target,
-    List<Operand> operands,
-    double last) {
+    Op op, Form form, @Nullable Serializable detail, int target, List<Operand> operands) {
 
   /** How the node is to be computed. */
   enum Form {

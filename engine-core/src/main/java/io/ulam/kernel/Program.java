@@ -41,14 +41,17 @@ public final class Program {
     this.layout = Layout.of(registers.count(), model.roots().length, constantNodes.length);
     this.constants = Arrays.stream(constantNodes).mapToDouble(graph::constant).toArray();
 
+    Bounds bounds = new Bounds(graph);
     Operand[] places = new Operand[graph.size()];
     for (int index = 0; index < constantNodes.length; index++) {
-      places[constantNodes[index]] = Operand.constant(layout.constant(index));
+      places[constantNodes[index]] = Operand.constant(layout.constant(index), constants[index]);
     }
     Map<Integer, List<Integer>> outputs = outputsByNode(model);
     List<Step> list = new ArrayList<>();
     for (int node : order) {
-      places[node] = Operand.register(layout.register(registers.of(node)));
+      places[node] =
+          Operand.register(
+              layout.register(registers.of(node)), bounds.low(node), bounds.high(node));
       list.add(step(flow, node, places, design));
       for (int output : outputs.getOrDefault(node, List.of())) {
         list.add(keep(places[node].offset(), layout.output(output)));
@@ -94,18 +97,14 @@ public final class Program {
       case TRIAL -> ScalarSteps.trialNumber(target);
       case DECISION, STATISTIC ->
           throw new IllegalArgumentException(graph.op(node) + " is not bound to a value");
-      default -> {
-        int[] inputs = flow.inputs(node);
-        int last = inputs[inputs.length - 1];
-        yield backend.step(
-            new Instruction(
-                graph.op(node),
-                flow.form(node),
-                graph.detail(node),
-                target,
-                Arrays.stream(inputs).mapToObj(input -> places[input]).toList(),
-                graph.isConstant(last) ? graph.constant(last) : Double.NaN));
-      }
+      default ->
+          backend.step(
+              new Instruction(
+                  graph.op(node),
+                  flow.form(node),
+                  graph.detail(node),
+                  target,
+                  Arrays.stream(flow.inputs(node)).mapToObj(input -> places[input]).toList()));
     };
   }
 

@@ -2,6 +2,7 @@ package io.ulam.kernel;
 
 import io.ulam.distribution.Distribution;
 import io.ulam.graph.Op;
+import io.ulam.graph.Staircase;
 import io.ulam.graph.Table;
 import io.ulam.random.Draws;
 import io.ulam.value.ExcelError;
@@ -43,6 +44,7 @@ final class ScalarSteps {
       case CHOOSE -> choose(instruction);
       case PICK -> pick(instruction);
       case SEARCH -> search(instruction);
+      case STAIRCASE -> staircase(instruction);
       default -> instruction.op().isArithmetic() ? arithmetic(instruction) : general(instruction);
     };
   }
@@ -140,6 +142,17 @@ final class ScalarSteps {
     return (memory, unused, count) -> {
       for (int i = 0; i < count; i++) {
         memory[target + i] = table.search(memory[keys + i]);
+      }
+    };
+  }
+
+  private static Step staircase(Instruction instruction) {
+    Staircase stairs = (Staircase) Objects.requireNonNull(instruction.detail());
+    int keys = instruction.operand(0).offset();
+    int target = instruction.target();
+    return (memory, unused, count) -> {
+      for (int i = 0; i < count; i++) {
+        memory[target + i] = stairs.at(memory[keys + i]);
       }
     };
   }

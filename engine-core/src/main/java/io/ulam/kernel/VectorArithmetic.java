@@ -11,26 +11,28 @@ import jdk.incubator.vector.DoubleVector;
 final class VectorArithmetic {
   private VectorArithmetic() {}
 
-  static void add(double[] m, int to, Operand a, Operand b, int n) {
+  /** x times a constant, plus a constant. */
+  static void affine(double[] m, int to, int x, double factor, double term, int n) {
     for (int i = 0; i < n; i += WIDTH) {
-      DoubleVector.fromArray(DOUBLES, m, a.at(i))
-          .add(DoubleVector.fromArray(DOUBLES, m, b.at(i)))
+      DoubleVector.fromArray(DOUBLES, m, x + i).mul(factor).add(term).intoArray(m, to + i);
+    }
+  }
+
+  /** x times a constant, plus y. */
+  static void scaledSum(double[] m, int to, int x, double factor, int y, int n) {
+    for (int i = 0; i < n; i += WIDTH) {
+      DoubleVector.fromArray(DOUBLES, m, x + i)
+          .mul(factor)
+          .add(DoubleVector.fromArray(DOUBLES, m, y + i))
           .intoArray(m, to + i);
     }
   }
 
-  static void subtract(double[] m, int to, Operand a, Operand b, int n) {
+  /** x times y. */
+  static void product(double[] m, int to, int x, int y, int n) {
     for (int i = 0; i < n; i += WIDTH) {
-      DoubleVector.fromArray(DOUBLES, m, a.at(i))
-          .sub(DoubleVector.fromArray(DOUBLES, m, b.at(i)))
-          .intoArray(m, to + i);
-    }
-  }
-
-  static void multiply(double[] m, int to, Operand a, Operand b, int n) {
-    for (int i = 0; i < n; i += WIDTH) {
-      DoubleVector.fromArray(DOUBLES, m, a.at(i))
-          .mul(DoubleVector.fromArray(DOUBLES, m, b.at(i)))
+      DoubleVector.fromArray(DOUBLES, m, x + i)
+          .mul(DoubleVector.fromArray(DOUBLES, m, y + i))
           .intoArray(m, to + i);
     }
   }

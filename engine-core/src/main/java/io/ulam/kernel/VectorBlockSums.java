@@ -4,25 +4,46 @@ import static io.ulam.kernel.Species.DOUBLES;
 import static io.ulam.kernel.Species.WIDTH;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
 
 /** A block's sums, as many stripes at a time as a vector holds. */
 final class VectorBlockSums extends BlockSums {
+  private final long[] extremes = new long[2 * STRIPES];
+
   @Override
   void locate(double[] values, int from, int wholeRows) {
     for (int stripe = 0; stripe < STRIPES; stripe += WIDTH) {
       DoubleVector sum = DoubleVector.zero(DOUBLES);
-      DoubleVector min = DoubleVector.broadcast(DOUBLES, Double.POSITIVE_INFINITY);
-      DoubleVector max = DoubleVector.broadcast(DOUBLES, Double.NEGATIVE_INFINITY);
+      LongVector min =
+          LongVector.broadcast(
+              Species.LONGS, ordered(Double.doubleToRawLongBits(Double.POSITIVE_INFINITY)));
+      LongVector max =
+          LongVector.broadcast(
+              Species.LONGS, ordered(Double.doubleToRawLongBits(Double.NEGATIVE_INFINITY)));
       for (int i = stripe; i < wholeRows; i += STRIPES) {
         DoubleVector value = DoubleVector.fromArray(DOUBLES, values, from + i);
+        LongVector bits = value.reinterpretAsLongs();
+        LongVector key =
+            bits.lanewise(
+                VectorOperators.XOR,
+                bits.lanewise(VectorOperators.LSHR, 63).neg().and(Long.MAX_VALUE));
         sum = sum.add(value);
-        min = min.blend(value, value.lt(min));
-        max = max.blend(value, max.lt(value));
+        min = min.min(key);
+        max = max.max(key);
       }
       sum.intoArray(stripes, stripe);
-      min.intoArray(stripes, STRIPES + stripe);
-      max.intoArray(stripes, 2 * STRIPES + stripe);
+      min.intoArray(extremes, stripe);
+      max.intoArray(extremes, STRIPES + stripe);
     }
+    for (int k = 0; k < extremes.length; k++) {
+      stripes[STRIPES + k] = Double.longBitsToDouble(ordered(extremes[k]));
+    }
+  }
+
+  /** Maps a double's bits to a long of the same order, and back. Longs are quicker to compare. */
+  private static long ordered(long bits) {
+    return bits ^ (bits >> 63 & Long.MAX_VALUE);
   }
 
   @Override

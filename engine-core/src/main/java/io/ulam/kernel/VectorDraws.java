@@ -73,15 +73,7 @@ final class VectorDraws {
     }
     uniform(m, to, cube.jitter(), firstTrial, n);
     if (placeInStrata(m, to, halves, cube, n)) {
-      for (int i = VectorSteps.nextUnfinished(m, to, 0, n);
-          i < n;
-          i = VectorSteps.nextUnfinished(m, to, i + WIDTH, n)) {
-        for (int lane = i; lane < Math.min(i + WIDTH, n); lane++) {
-          if (Double.isNaN(m[to + lane])) {
-            m[to + lane] = cube.at(firstTrial + lane);
-          }
-        }
-      }
+      VectorMending.unfinished(m, to, n, lane -> m[to + lane] = cube.at(firstTrial + lane));
     }
   }
 

@@ -14,16 +14,13 @@ import static io.ulam.math.Coefficients.ONE_BITS;
 import static io.ulam.math.Coefficients.ROOT_HALF_BITS;
 import static io.ulam.math.Coefficients.ROUNDER;
 import static jdk.incubator.vector.VectorOperators.FMA;
-import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.LT;
 
 import io.ulam.math.Elementary;
 import io.ulam.math.StandardNormal;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorOperators;
 
 /** The steps of {@link Elementary} and {@link StandardNormal}, one for one, on vectors. */
 final class VectorElementary {
@@ -32,38 +29,37 @@ final class VectorElementary {
 
   private VectorElementary() {}
 
-  static boolean exp(double[] m, int to, int from, int n) {
-    DoubleVector left = DoubleVector.zero(DOUBLES);
+  /** Right for sizes below {@link Elementary#EXP_RANGE}. */
+  static void exp(double[] m, int to, int from, int n) {
     for (int i = 0; i < n; i += WIDTH) {
       DoubleVector x = DoubleVector.fromArray(DOUBLES, m, from + i);
       DoubleVector shifted = x.fma(LOG2_E, ROUNDER);
       DoubleVector twos = shifted.sub(ROUNDER);
       DoubleVector r = twos.lanewise(FMA, -LN2_LOW, twos.lanewise(FMA, -LN2_HIGH, x));
-      DoubleVector series =
+      DoubleVector square = r.mul(r);
+      DoubleVector seriesOdd =
           DoubleVector.broadcast(DOUBLES, EXP[9])
-              .lanewise(FMA, r, EXP[8])
-              .lanewise(FMA, r, EXP[7])
-              .lanewise(FMA, r, EXP[6])
-              .lanewise(FMA, r, EXP[5])
-              .lanewise(FMA, r, EXP[4])
-              .lanewise(FMA, r, EXP[3])
-              .lanewise(FMA, r, EXP[2])
-              .lanewise(FMA, r, EXP[1])
-              .lanewise(FMA, r, EXP[0]);
-      LongVector reduced = series.fma(r.mul(r), r).add(1).reinterpretAsLongs();
-      DoubleVector scaled =
-          reduced.add(shifted.reinterpretAsLongs().lanewise(LSHL, 52)).reinterpretAsDoubles();
-      DoubleVector result =
-          DoubleVector.broadcast(DOUBLES, Double.NaN)
-              .blend(scaled, x.abs().compare(LT, Elementary.EXP_RANGE));
-      result.intoArray(m, to + i);
-      left = left.add(result);
+              .lanewise(FMA, square, EXP[7])
+              .lanewise(FMA, square, EXP[5])
+              .lanewise(FMA, square, EXP[3])
+              .lanewise(FMA, square, EXP[1]);
+      DoubleVector seriesEven =
+          DoubleVector.broadcast(DOUBLES, EXP[8])
+              .lanewise(FMA, square, EXP[6])
+              .lanewise(FMA, square, EXP[4])
+              .lanewise(FMA, square, EXP[2])
+              .lanewise(FMA, square, EXP[0]);
+      DoubleVector series = seriesOdd.fma(r, seriesEven);
+      LongVector reduced = series.fma(square, r).add(1).reinterpretAsLongs();
+      reduced
+          .add(shifted.reinterpretAsLongs().lanewise(LSHL, 52))
+          .reinterpretAsDoubles()
+          .intoArray(m, to + i);
     }
-    return !left.mul(0).compare(VectorOperators.EQ, 0.0).allTrue();
   }
 
-  static boolean log(double[] m, int to, int from, int n) {
-    DoubleVector left = DoubleVector.zero(DOUBLES);
+  /** Right for positive normal numbers. */
+  static void log(double[] m, int to, int from, int n) {
     for (int i = 0; i < n; i += WIDTH) {
       DoubleVector x = DoubleVector.fromArray(DOUBLES, m, from + i);
       LongVector centred = x.reinterpretAsLongs().add(ONE_BITS - ROOT_HALF_BITS);
@@ -72,60 +68,63 @@ final class VectorElementary {
       DoubleVector f = centred.and(MANTISSA_BITS).add(ROOT_HALF_BITS).reinterpretAsDoubles().sub(1);
       DoubleVector s = f.div(f.add(2));
       DoubleVector z = s.mul(s);
-      DoubleVector series =
+      DoubleVector square = z.mul(z);
+      DoubleVector seriesOdd =
+          DoubleVector.broadcast(DOUBLES, LOG[5])
+              .lanewise(FMA, square, LOG[3])
+              .lanewise(FMA, square, LOG[1]);
+      DoubleVector seriesEven =
           DoubleVector.broadcast(DOUBLES, LOG[6])
-              .lanewise(FMA, z, LOG[5])
-              .lanewise(FMA, z, LOG[4])
-              .lanewise(FMA, z, LOG[3])
-              .lanewise(FMA, z, LOG[2])
-              .lanewise(FMA, z, LOG[1])
-              .lanewise(FMA, z, LOG[0]);
+              .lanewise(FMA, square, LOG[4])
+              .lanewise(FMA, square, LOG[2])
+              .lanewise(FMA, square, LOG[0]);
+      DoubleVector series = seriesOdd.fma(z, seriesEven);
       DoubleVector remainder = s.fma(series.fma(z, f.neg()), twos.mul(LN2_LOW));
-      DoubleVector log = twos.lanewise(FMA, LN2_HIGH, f.add(remainder));
-      DoubleVector result =
-          x.lanewise(FMA, 0.0, log).blend(Double.NaN, x.compare(LT, Double.MIN_NORMAL));
-      result.intoArray(m, to + i);
-      left = left.add(result);
+
+      twos.lanewise(FMA, LN2_HIGH, f.add(remainder)).intoArray(m, to + i);
     }
-    return !left.mul(0).compare(VectorOperators.EQ, 0.0).allTrue();
   }
 
+  /** Right in the {@link StandardNormal#CENTRE}, and says whether any lane is outside it. */
   static boolean normalQuantile(double[] m, int to, int from, int n) {
-    DoubleVector left = DoubleVector.zero(DOUBLES);
+    LongVector outside = LongVector.zero(Species.LONGS);
     for (int i = 0; i < n; i += WIDTH) {
       DoubleVector p = DoubleVector.fromArray(DOUBLES, m, from + i);
       DoubleVector spread = p.mul(DoubleVector.broadcast(DOUBLES, 1.0).sub(p));
       DoubleVector y = spread.sqrt();
-      DoubleVector top =
+      DoubleVector topOdd =
+          DoubleVector.broadcast(DOUBLES, CENTRE_TOP[11])
+              .lanewise(FMA, spread, CENTRE_TOP[9])
+              .lanewise(FMA, spread, CENTRE_TOP[7])
+              .lanewise(FMA, spread, CENTRE_TOP[5])
+              .lanewise(FMA, spread, CENTRE_TOP[3])
+              .lanewise(FMA, spread, CENTRE_TOP[1]);
+      DoubleVector topEven =
           DoubleVector.broadcast(DOUBLES, CENTRE_TOP[10])
-              .lanewise(FMA, y, CENTRE_TOP[9])
-              .lanewise(FMA, y, CENTRE_TOP[8])
-              .lanewise(FMA, y, CENTRE_TOP[7])
-              .lanewise(FMA, y, CENTRE_TOP[6])
-              .lanewise(FMA, y, CENTRE_TOP[5])
-              .lanewise(FMA, y, CENTRE_TOP[4])
-              .lanewise(FMA, y, CENTRE_TOP[3])
-              .lanewise(FMA, y, CENTRE_TOP[2])
-              .lanewise(FMA, y, CENTRE_TOP[1])
-              .lanewise(FMA, y, CENTRE_TOP[0]);
-      DoubleVector bottom =
+              .lanewise(FMA, spread, CENTRE_TOP[8])
+              .lanewise(FMA, spread, CENTRE_TOP[6])
+              .lanewise(FMA, spread, CENTRE_TOP[4])
+              .lanewise(FMA, spread, CENTRE_TOP[2])
+              .lanewise(FMA, spread, CENTRE_TOP[0]);
+      DoubleVector top = topOdd.fma(y, topEven);
+      DoubleVector bottomOdd =
+          DoubleVector.broadcast(DOUBLES, CENTRE_BOTTOM[11])
+              .lanewise(FMA, spread, CENTRE_BOTTOM[9])
+              .lanewise(FMA, spread, CENTRE_BOTTOM[7])
+              .lanewise(FMA, spread, CENTRE_BOTTOM[5])
+              .lanewise(FMA, spread, CENTRE_BOTTOM[3])
+              .lanewise(FMA, spread, CENTRE_BOTTOM[1]);
+      DoubleVector bottomEven =
           DoubleVector.broadcast(DOUBLES, CENTRE_BOTTOM[10])
-              .lanewise(FMA, y, CENTRE_BOTTOM[9])
-              .lanewise(FMA, y, CENTRE_BOTTOM[8])
-              .lanewise(FMA, y, CENTRE_BOTTOM[7])
-              .lanewise(FMA, y, CENTRE_BOTTOM[6])
-              .lanewise(FMA, y, CENTRE_BOTTOM[5])
-              .lanewise(FMA, y, CENTRE_BOTTOM[4])
-              .lanewise(FMA, y, CENTRE_BOTTOM[3])
-              .lanewise(FMA, y, CENTRE_BOTTOM[2])
-              .lanewise(FMA, y, CENTRE_BOTTOM[1])
-              .lanewise(FMA, y, CENTRE_BOTTOM[0]);
-      DoubleVector result =
-          DoubleVector.broadcast(DOUBLES, Double.NaN)
-              .blend(p.sub(0.5).mul(top).div(bottom), spread.compare(GE, StandardNormal.CENTRE));
-      result.intoArray(m, to + i);
-      left = left.add(result);
+              .lanewise(FMA, spread, CENTRE_BOTTOM[8])
+              .lanewise(FMA, spread, CENTRE_BOTTOM[6])
+              .lanewise(FMA, spread, CENTRE_BOTTOM[4])
+              .lanewise(FMA, spread, CENTRE_BOTTOM[2])
+              .lanewise(FMA, spread, CENTRE_BOTTOM[0]);
+      DoubleVector bottom = bottomOdd.fma(y, bottomEven);
+      p.sub(0.5).mul(top).div(bottom).intoArray(m, to + i);
+      outside = outside.or(spread.sub(StandardNormal.CENTRE).reinterpretAsLongs());
     }
-    return !left.mul(0).compare(VectorOperators.EQ, 0.0).allTrue();
+    return outside.lt(0).anyTrue();
   }
 }

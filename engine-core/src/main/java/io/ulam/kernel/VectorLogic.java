@@ -1,21 +1,26 @@
 package io.ulam.kernel;
 
 import static io.ulam.kernel.Species.DOUBLES;
+import static io.ulam.kernel.Species.LONGS;
 import static io.ulam.kernel.Species.WIDTH;
+import static io.ulam.math.Coefficients.ONE_BITS;
 import static jdk.incubator.vector.VectorOperators.EQ;
 import static jdk.incubator.vector.VectorOperators.FMA;
-import static jdk.incubator.vector.VectorOperators.GE;
+import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.LT;
+import static jdk.incubator.vector.VectorOperators.XOR;
 
-import io.ulam.value.FifteenDigits;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.LongVector;
 
 /**
  * The loops that compare and choose. A choice could drop an operand that is an error, so 0 times
  * that operand is added to the result: nothing for a number, and NaN for an error.
  */
 final class VectorLogic {
+  /** Numbers 2 to this power doubles apart, or more, differ at 15 digits. */
+  private static final int NEAR_BITS = 7;
+
   private VectorLogic() {}
 
   static void min(double[] m, int to, Operand a, Operand b, int n) {
@@ -31,6 +36,31 @@ final class VectorLogic {
       DoubleVector x = DoubleVector.fromArray(DOUBLES, m, a.at(i));
       DoubleVector y = DoubleVector.fromArray(DOUBLES, m, b.at(i));
       y.lanewise(FMA, 0.0, x.lanewise(FMA, 0.0, x.blend(y, x.lt(y)))).intoArray(m, to + i);
+    }
+  }
+
+  /** Two numbers of which one is not negative are ordered as their bits are, which is quicker. */
+  static void minOfBits(double[] m, int to, Operand unsigned, Operand other, int n) {
+    for (int i = 0; i < n; i += WIDTH) {
+      LongVector x =
+          DoubleVector.fromArray(DOUBLES, m, unsigned.at(i))
+              .reinterpretAsLongs()
+              .and(Long.MAX_VALUE);
+      x.min(DoubleVector.fromArray(DOUBLES, m, other.at(i)).reinterpretAsLongs())
+          .reinterpretAsDoubles()
+          .intoArray(m, to + i);
+    }
+  }
+
+  static void maxOfBits(double[] m, int to, Operand unsigned, Operand other, int n) {
+    for (int i = 0; i < n; i += WIDTH) {
+      LongVector x =
+          DoubleVector.fromArray(DOUBLES, m, unsigned.at(i))
+              .reinterpretAsLongs()
+              .and(Long.MAX_VALUE);
+      x.max(DoubleVector.fromArray(DOUBLES, m, other.at(i)).reinterpretAsLongs())
+          .reinterpretAsDoubles()
+          .intoArray(m, to + i);
     }
   }
 
@@ -56,60 +86,38 @@ final class VectorLogic {
     }
   }
 
-  /** Gives {@code ifLess}, 1 or 0, where a &lt; b and the other where not. Near ties are left. */
-  static boolean less(double[] m, int to, Operand a, Operand b, double ifLess, int n) {
-    DoubleVector left = DoubleVector.zero(DOUBLES);
+  /**
+   * 1 where a &lt; b and 0 elsewhere, or the other way round if {@code flip} is the bits of 1. Says
+   * whether any lane is near a tie. Signs are read from the bits, as JDK 17 is slow with masks.
+   */
+  static boolean less(double[] m, int to, Operand a, Operand b, long flip, int n) {
+    LongVector near = LongVector.zero(LONGS);
     for (int i = 0; i < n; i += WIDTH) {
       DoubleVector x = DoubleVector.fromArray(DOUBLES, m, a.at(i));
-      DoubleVector difference = x.sub(DoubleVector.fromArray(DOUBLES, m, b.at(i)));
-      DoubleVector answer =
-          DoubleVector.broadcast(DOUBLES, 1 - ifLess)
-              .blend(ifLess, difference.compare(LT, 0.0))
-              .blend(Double.NaN, difference.abs().lt(x.abs().mul(FifteenDigits.DOUBT)))
-              .blend(1 - ifLess, difference.compare(EQ, 0.0));
-      DoubleVector result = difference.lanewise(FMA, 0.0, answer);
-      result.intoArray(m, to + i);
-      left = left.add(result);
+      DoubleVector y = DoubleVector.fromArray(DOUBLES, m, b.at(i));
+      LongVector below = x.add(0.0).sub(y).reinterpretAsLongs().lanewise(LSHR, 63);
+      LongVector answer = below.neg().and(ONE_BITS).lanewise(XOR, flip);
+      y.lanewise(FMA, 0.0, x.lanewise(FMA, 0.0, answer.reinterpretAsDoubles()))
+          .intoArray(m, to + i);
+      LongVector apart = x.reinterpretAsLongs().sub(y.reinterpretAsLongs()).abs();
+      near = near.or(apart.sub(1).lanewise(LSHR, NEAR_BITS).sub(1));
     }
-    return !left.mul(0).compare(VectorOperators.EQ, 0.0).allTrue();
+    return near.lt(0).anyTrue();
   }
 
-  /** Leaves the lanes that differ, but by less than the share {@code doubt}. */
-  static boolean equal(double[] m, int to, Operand a, Operand b, double doubt, int n) {
-    DoubleVector left = DoubleVector.zero(DOUBLES);
+  /** 1 where a and b are identical. Says whether any lane is near that. */
+  static boolean equal(double[] m, int to, Operand a, Operand b, int n) {
+    LongVector near = LongVector.zero(LONGS);
     for (int i = 0; i < n; i += WIDTH) {
       DoubleVector x = DoubleVector.fromArray(DOUBLES, m, a.at(i));
-      DoubleVector difference = x.sub(DoubleVector.fromArray(DOUBLES, m, b.at(i)));
-      DoubleVector answer =
-          DoubleVector.zero(DOUBLES)
-              .blend(Double.NaN, difference.abs().lt(x.abs().mul(doubt)))
-              .blend(1.0, difference.compare(EQ, 0.0));
-      DoubleVector result = difference.lanewise(FMA, 0.0, answer);
-      result.intoArray(m, to + i);
-      left = left.add(result);
+      DoubleVector y = DoubleVector.fromArray(DOUBLES, m, b.at(i));
+      LongVector same = x.sub(y).reinterpretAsLongs().and(Long.MAX_VALUE).sub(1).lanewise(LSHR, 63);
+      LongVector answer = same.neg().and(ONE_BITS);
+      y.lanewise(FMA, 0.0, x.lanewise(FMA, 0.0, answer.reinterpretAsDoubles()))
+          .intoArray(m, to + i);
+      LongVector apart = x.reinterpretAsLongs().sub(y.reinterpretAsLongs()).abs();
+      near = near.or(apart.sub(1).lanewise(LSHR, NEAR_BITS).sub(1));
     }
-    return !left.mul(0).compare(VectorOperators.EQ, 0.0).allTrue();
-  }
-
-  static void search(double[] m, int to, int from, double[] entries, int n) {
-    for (int i = 0; i < n; i += WIDTH) {
-      DoubleVector key = DoubleVector.fromArray(DOUBLES, m, from + i);
-      DoubleVector position = DoubleVector.zero(DOUBLES);
-      for (int k = 0; k < entries.length; k++) {
-        position = position.blend(k + 1.0, key.compare(GE, entries[k]));
-      }
-      key.lanewise(FMA, 0.0, position).intoArray(m, to + i);
-    }
-  }
-
-  static void pick(double[] m, int to, int from, double[] entries, int n) {
-    for (int i = 0; i < n; i += WIDTH) {
-      DoubleVector position = DoubleVector.fromArray(DOUBLES, m, from + i);
-      DoubleVector picked = DoubleVector.broadcast(DOUBLES, Double.NaN);
-      for (int k = 0; k < entries.length; k++) {
-        picked = picked.blend(entries[k], position.compare(GE, k + 1.0));
-      }
-      picked.blend(Double.NaN, position.compare(GE, entries.length + 1.0)).intoArray(m, to + i);
-    }
+    return near.lt(0).anyTrue();
   }
 }

@@ -16,6 +16,7 @@ import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.LT;
 
+import io.ulam.math.Elementary;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
@@ -63,7 +64,7 @@ final class VectorPowers {
   static boolean fractional(double[] m, int to, Operand base, Operand exponent, int n) {
     double[] parts = PARTS.get();
     exponentTimesLog(m, base, exponent, parts, n);
-    boolean unused = VectorElementary.exp(parts, POWERS, HEADS, n);
+    VectorElementary.exp(parts, POWERS, HEADS, n);
     DoubleVector left = DoubleVector.zero(DOUBLES);
     for (int i = 0; i < n; i += WIDTH) {
       DoubleVector y = DoubleVector.fromArray(DOUBLES, m, exponent.at(i));
@@ -73,7 +74,12 @@ final class VectorPowers {
               .fma(DoubleVector.fromArray(DOUBLES, parts, TAILS + i), power)
               .blend(Double.NaN, y.add(ROUNDER).sub(ROUNDER).eq(y))
               .blend(Double.NaN, y.abs().compare(GE, 0x1p50))
-              .blend(Double.NaN, y.compare(EQ, 0.5));
+              .blend(Double.NaN, y.compare(EQ, 0.5))
+              .blend(
+                  Double.NaN,
+                  DoubleVector.fromArray(DOUBLES, parts, HEADS + i)
+                      .abs()
+                      .compare(GE, Elementary.EXP_RANGE));
       result.intoArray(m, to + i);
       left = left.add(result);
     }
@@ -91,24 +97,27 @@ final class VectorPowers {
       DoubleVector f = centred.and(MANTISSA_BITS).add(ROOT_HALF_BITS).reinterpretAsDoubles().sub(1);
       DoubleVector s = f.div(f.add(2));
       DoubleVector z = s.mul(s);
-      DoubleVector series =
+      DoubleVector square = z.mul(z);
+      DoubleVector seriesOdd =
+          DoubleVector.broadcast(DOUBLES, LOG[5])
+              .lanewise(FMA, square, LOG[3])
+              .lanewise(FMA, square, LOG[1]);
+      DoubleVector seriesEven =
           DoubleVector.broadcast(DOUBLES, LOG[6])
-              .lanewise(FMA, z, LOG[5])
-              .lanewise(FMA, z, LOG[4])
-              .lanewise(FMA, z, LOG[3])
-              .lanewise(FMA, z, LOG[2])
-              .lanewise(FMA, z, LOG[1])
-              .lanewise(FMA, z, LOG[0]);
+              .lanewise(FMA, square, LOG[4])
+              .lanewise(FMA, square, LOG[2])
+              .lanewise(FMA, square, LOG[0]);
+      DoubleVector series = seriesOdd.fma(z, seriesEven);
       DoubleVector remainder = s.fma(series.fma(z, f.neg()), twos.mul(LN2_LOW));
       DoubleVector whole = twos.mul(LN2_HIGH);
       DoubleVector partial = whole.add(f);
       DoubleVector head = partial.add(remainder);
       DoubleVector tail = whole.sub(partial).add(f).add(partial.sub(head).add(remainder));
       DoubleVector product = y.mul(head);
-      x.lanewise(FMA, 0.0, product)
+      product.intoArray(parts, HEADS + i);
+      x.lanewise(FMA, 0.0, y.fma(tail, y.fma(head, product.neg())))
           .blend(Double.NaN, x.compare(LT, Double.MIN_NORMAL))
-          .intoArray(parts, HEADS + i);
-      y.fma(tail, y.fma(head, product.neg())).intoArray(parts, TAILS + i);
+          .intoArray(parts, TAILS + i);
     }
   }
 }

@@ -47,59 +47,61 @@ public final class Coefficients {
 
   /** The normal quantile over (p - 1/2) is this over the next, both in sqrt(p (1 - p)). */
   public static final double[] CENTRE_TOP = {
-    10.638233153793852,
-    10025.572922261941,
-    1959550.4299314981,
-    130166045.29915474,
-    3536498444.3520327,
-    42358222791.79991,
-    225650832610.79593,
-    504680661410.6448,
-    401817184967.6509,
-    82836084148.11476,
-    525097193.98807746
+    10.930793412487002,
+    15813.19427581856,
+    4802017.457416832,
+    505046260.7897497,
+    22320984379.626396,
+    452447894066.6245,
+    4337589242156.983,
+    19382917214267.363,
+    37637808414202.93,
+    26872930808880.496,
+    5070790524039.345,
+    29534703034.737625
   };
 
   public static final double[] CENTRE_BOTTOM = {
     1.0,
-    1129.808485253005,
-    253922.2739928583,
-    19341596.389757924,
-    611897702.8003081,
-    8834195878.5451,
-    60545478140.11272,
-    197029698609.6296,
-    290768200266.6013,
-    168823560772.35385,
-    26378107104.05625
+    1713.9637459959945,
+    590889.8130016966,
+    70094622.31726246,
+    3522463085.596825,
+    82908130281.28114,
+    959409736417.0471,
+    5543765203827.139,
+    15778776055410.035,
+    20924934808958.773,
+    11098145861387.164,
+    1601736562656.102
   };
 
   /** The size of the normal quantile in a tail is this over the next, both in sqrt(-log p). */
   static final double[] TAIL_TOP = {
-    -3.197562690486969,
-    -12.716898246870523,
-    0.3715333690072182,
-    10.616730314630852,
-    8.787656316216628,
-    6.084440006992617,
-    2.0072024788786216,
-    0.26473635034498927,
-    0.013812354605633249,
-    0.0002625731706943093,
-    1.3519570620427521e-06
+    -3.184451346050109,
+    -12.150825269843457,
+    1.4728177651897387,
+    10.772548648433117,
+    7.4651690415804675,
+    4.75300414731265,
+    1.5514346765090914,
+    0.2030233212703244,
+    0.010470706259795147,
+    0.00019633096003895143,
+    9.962377927883818e-07
   };
 
   static final double[] TAIL_BOTTOM = {
     1.0,
-    8.190736940171336,
-    12.467716561362677,
-    8.291459436173223,
-    4.6554124305620475,
-    1.4422719229622067,
-    0.187735257483854,
-    0.009770363765444686,
-    0.00018566850386084088,
-    9.559767699956272e-07
+    7.967840533281539,
+    11.52557982169172,
+    6.887234892231167,
+    3.6323208296716896,
+    1.1144869163036653,
+    0.1439627258059645,
+    0.007406531596998002,
+    0.0001388278494930264,
+    7.044456138804193e-07
   };
 
   /** The normal tail beyond x, times exp(x^2 / 2), is this over the next. */
@@ -132,11 +134,23 @@ public final class Coefficients {
 
   private Coefficients() {}
 
-  /** A polynomial by Horner's rule. */
+  /**
+   * A polynomial by Horner's rule in the square of x, on its even and its odd powers apart. That
+   * halves the chain of steps that wait for each other, which is what limits the vector loops.
+   */
+  static double polynomial(double[] coefficients, double x, double square) {
+    return Math.fma(everyOther(coefficients, 1, square), x, everyOther(coefficients, 0, square));
+  }
+
   static double polynomial(double[] coefficients, double x) {
-    double sum = coefficients[coefficients.length - 1];
-    for (int power = coefficients.length - 2; power >= 0; power--) {
-      sum = Math.fma(sum, x, coefficients[power]);
+    return polynomial(coefficients, x, x * x);
+  }
+
+  private static double everyOther(double[] coefficients, int first, double square) {
+    int last = coefficients.length - 1 - (coefficients.length - 1 - first) % 2;
+    double sum = coefficients[last];
+    for (int power = last - 2; power >= 0; power -= 2) {
+      sum = Math.fma(sum, square, coefficients[power]);
     }
     return sum;
   }

@@ -2,10 +2,12 @@ package io.ulam.math;
 
 import static io.ulam.math.Coefficients.polynomial;
 
-/** The normal distribution with mean 0 and standard deviation 1, good to about 2e-15. */
+/** The normal distribution with mean 0 and standard deviation 1, good to about 1e-15. */
 public final class StandardNormal {
-  /** Where p (1 - p) is at least this, as in 999 draws of 1,000, one rational function serves. */
-  public static final double CENTRE = 0.0005;
+  /**
+   * Where p (1 - p) is at least this, as in all but 1 draw of 2,000, one rational function serves.
+   */
+  public static final double CENTRE = 0.00025;
 
   private static final double VANISHING = 38.6;
   private static final double ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
@@ -23,8 +25,8 @@ public final class StandardNormal {
     if (spread >= CENTRE) {
       double y = Math.sqrt(spread);
       return (p - 0.5)
-          * polynomial(Coefficients.CENTRE_TOP, y)
-          / polynomial(Coefficients.CENTRE_BOTTOM, y);
+          * polynomial(Coefficients.CENTRE_TOP, y, spread)
+          / polynomial(Coefficients.CENTRE_BOTTOM, y, spread);
     }
     double s = Math.sqrt(-Elementary.log(Math.min(p, 1 - p)));
     double size = polynomial(Coefficients.TAIL_TOP, s) / polynomial(Coefficients.TAIL_BOTTOM, s);

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class Job implements Serializable {
   private static final long serialVersionUID = 1;
 
+  /** Fewer operations than this are over before the JIT has compiled the vector loops. */
+  private static final double BRIEF = 5e7;
+
   private final Subgraph model;
   private final Design design;
   private final boolean scalarOnly = Backend.isScalarAskedFor();
@@ -25,9 +28,15 @@ final class Job implements Serializable {
     this.design = design;
   }
 
+  /** The best that this worker has and may use. */
+  Backend backend() {
+    return scalarOnly ? Backend.SCALAR : Backend.available();
+  }
+
   synchronized Program program() {
     if (program == null) {
-      program = new Program(model, design, scalarOnly ? Backend.SCALAR : Backend.available());
+      boolean brief = (double) design.trials() * model.graph().size() < BRIEF;
+      program = new Program(model, design, brief ? Backend.SCALAR : backend());
     }
     return program;
   }

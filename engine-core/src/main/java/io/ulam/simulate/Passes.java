@@ -98,6 +98,7 @@ final class Passes {
         round.split(taskCount(round)).stream()
             .map(blocks -> new SummaryTask(blocks, plans))
             .toList();
+
     String title =
         "%s trials %d to %d"
             .formatted(
@@ -114,6 +115,7 @@ final class Passes {
           if (result.blocks().count() > 0) {
             nanosecondsABlock = (double) result.nanoseconds() / (double) result.blocks().count();
           }
+
           progress.advance(
               activity, result.blocks().trialsThrough(design.trials()), design.trials());
         });

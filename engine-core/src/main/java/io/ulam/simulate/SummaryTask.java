@@ -53,7 +53,7 @@ record SummaryTask(Blocks blocks, List<Sieve.@Nullable Plan> plans)
     return new Result(
         blocks,
         accumulators.stream().map(Accumulator::part).toList(),
-        program.backend(),
+        job.backend(),
         System.nanoTime() - started);
   }
 

@@ -37,8 +37,23 @@ public record Mesh(double origin, double scale, boolean geometric) implements Se
 
   /** Never decreases as the value grows. */
   int cellOf(double value) {
-    return Math.max(
-        0, Math.min(CELLS - 1, (int) ((coordinate(value, geometric) - origin) * scale)));
+    return cellAt(coordinate(value, geometric));
+  }
+
+  void cellsOf(double[] values, int from, int count, short[] into) {
+    if (geometric) {
+      for (int i = 0; i < count; i++) {
+        into[i] = (short) cellAt(coordinate(values[from + i], true));
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        into[i] = (short) cellAt(values[from + i]);
+      }
+    }
+  }
+
+  private int cellAt(double coordinate) {
+    return Math.max(0, Math.min(CELLS - 1, (int) ((coordinate - origin) * scale)));
   }
 
   private static double coordinate(double value, boolean geometric) {

@@ -18,7 +18,7 @@ public final class Sieve {
   private final Plan plan;
   private final double[] ends;
   private final long[] counts;
-  private final double[] doubtful = new double[CHUNK];
+  private final short[] cellOfValue = new short[CHUNK];
 
   /** For each cell, twice its count, plus 1 if its values must be looked at one by one. */
   private final int[] cells;
@@ -65,7 +65,7 @@ public final class Sieve {
       return;
     }
     for (int done = 0; done < count; done += CHUNK) {
-      classify(sift(values, from + done, Math.min(CHUNK, count - done)));
+      sift(values, from + done, Math.min(CHUNK, count - done));
       run += CHUNK;
       if (run >= LONGEST_RUN) {
         emptyCells();
@@ -80,39 +80,43 @@ public final class Sieve {
     return new Tally(keeping ? plan.windows : plan.windows.countingOnly(), counts, values);
   }
 
-  /** Counts each value in its cell and sets the doubtful ones aside, without a branch. */
-  private int sift(double[] values, int from, int count) {
-    Mesh mesh = plan.mesh;
-    int[] counted = cells;
-    double[] aside = doubtful;
-    int doubts = 0;
-    for (int i = 0; i < count; i++) {
-      double value = values[from + i];
-      int cell = mesh.cellOf(value);
-      int state = counted[cell];
-      counted[cell] = state + 2;
-      aside[doubts] = value;
-      doubts += state & 1;
+  /** Counts a chunk's values in their cells, and looks closer at those in doubtful cells. */
+  private void sift(double[] values, int from, int count) {
+    plan.mesh.cellsOf(values, from, count, cellOfValue);
+    boolean room = reserve(count);
+    for (int first = 0; first < count; first += Long.SIZE) {
+      for (long doubts = count(first, Math.min(Long.SIZE, count - first));
+          doubts != 0;
+          doubts &= doubts - 1) {
+        int i = first + Long.numberOfTrailingZeros(doubts);
+        classify(values[from + i], cellOfValue[i], room);
+      }
+    }
+  }
+
+  /** Gives a bit for each doubtful value, so that the loop has no branch to guess. */
+  private long count(int first, int count) {
+    long doubts = 0;
+    for (int i = count - 1; i >= 0; i--) {
+      int cell = cellOfValue[first + i];
+      int state = cells[cell];
+      cells[cell] = state + 2;
+      doubts = 2 * doubts + (state & 1);
     }
     return doubts;
   }
 
-  private void classify(int doubts) {
-    boolean[] isKept = plan.windows.kept();
-    boolean room = reserve(doubts);
-    for (int i = 0; i < doubts; i++) {
-      double value = doubtful[i];
-      int gap = endsBelow[plan.mesh.cellOf(value)];
-      while (gap < ends.length && ends[gap] < value) {
-        gap++;
-      }
-      if (gap < ends.length && ends[gap] == value) {
-        counts[2 * gap + 1]++;
-      } else {
-        counts[2 * gap]++;
-        if (room && isKept[gap]) {
-          kept[keptCount++] = value;
-        }
+  private void classify(double value, int cell, boolean room) {
+    int gap = endsBelow[cell];
+    while (gap < ends.length && ends[gap] < value) {
+      gap++;
+    }
+    if (gap < ends.length && ends[gap] == value) {
+      counts[2 * gap + 1]++;
+    } else {
+      counts[2 * gap]++;
+      if (room && plan.windows.kept()[gap]) {
+        kept[keptCount++] = value;
       }
     }
   }

@@ -122,6 +122,14 @@ class KernelTest {
           switch (op) {
             case SELECT, CHOOSE -> builder.node(op, operand(), operand(), operand());
             case PICK, SEARCH -> builder.detailed(op, table, operand());
+            case STAIRCASE ->
+                builder.detailed(
+                    Op.PICK,
+                    new Table(AWKWARD),
+                    builder.node(
+                        Op.ADD,
+                        builder.detailed(Op.SEARCH, table, operand()),
+                        builder.constant(20)));
             case QUANTILE -> builder.detailed(op, new Poisson(3).forManyDraws(), nodes.get(0));
             case CALL ->
                 builder.node(Op.ADD, builder.node(Op.MULTIPLY, operand(), operand()), operand());

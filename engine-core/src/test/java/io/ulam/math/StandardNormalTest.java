@@ -7,9 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/**
- * Reference: mpmath 1.3.0 at 40 digits. The fits are good to 1.3e-15, and rounding adds a little.
- */
+/** Reference: mpmath 1.3.0 at 40 digits. The fits are good to 4e-16, and rounding adds a little. */
 class StandardNormalTest {
   private static final double PERCENT = 3e-13;
 
@@ -18,8 +16,8 @@ class StandardNormalTest {
     "1e-300, -37.047096299361199",
     "1e-20, -9.2623400897984076",
     "1e-6, -4.753424308822899",
-    "0.00049, -3.296206365092308",
-    "0.00051, -3.2849513008401549",
+    "0.00024, -3.4916760634039632",
+    "0.00026, -3.4702366452366384",
     "0.025, -1.9599639845400542",
     "0.3, -0.52440051270804082",
     "0.4999, -0.00025066283008800749",

@@ -23,7 +23,7 @@ final class Draft {
   private static final Pattern STORAGE_SHEET =
       Pattern.compile(
           "(?i)RiskSerializationData\\d*|rsklibSimData|_@RISKFitInformation|ro_HiddenInfo"
-              + "|_PalUtilTempWorksheet|goalSeekInfo|senseInfo|CB_DATA_");
+              + "|_PalUtilTempWorksheet|goalSeekInfo|senseInfo|CB_DATA_|__(Open)?Solver__.*");
 
   private static final Set<String> DATE_FUNCTIONS =
       Set.of(
