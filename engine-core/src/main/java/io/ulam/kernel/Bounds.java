@@ -7,7 +7,6 @@ import io.ulam.graph.Table;
 import io.ulam.random.Sampling;
 import io.ulam.random.SplitMix;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 
 /**
  * For each node, numbers that its value lies between in every trial, where that is easy to show. A
@@ -33,8 +32,13 @@ final class Bounds {
     static final Span TRUTH = new Span(0, 1);
 
     static Span over(double... values) {
-      DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
-      return new Span(all.getMin(), all.getMax());
+      double low = Double.POSITIVE_INFINITY;
+      double high = Double.NEGATIVE_INFINITY;
+      for (double value : values) {
+        low = Math.min(low, value);
+        high = Math.max(high, value);
+      }
+      return new Span(low, high);
     }
 
     Span widened() {
@@ -86,9 +90,12 @@ final class Bounds {
           : op == Op.DRAW ? new Span(LEAST_DRAW, SplitMix.ALMOST_ONE) : Span.UNKNOWN;
     }
     int[] operands = graph.operands(node);
-    return Arrays.stream(operands).allMatch(this::isSafe)
-        ? ofSafeOperands(node, operands[0], operands[operands.length - 1])
-        : Span.UNKNOWN;
+    for (int operand : operands) {
+      if (Double.isNaN(lows[operand])) {
+        return Span.UNKNOWN;
+      }
+    }
+    return ofSafeOperands(node, operands[0], operands[operands.length - 1]);
   }
 
   private Span ofSafeOperands(int node, int a, int b) {

@@ -4,10 +4,8 @@ import io.ulam.graph.Graph;
 import io.ulam.graph.Op;
 import io.ulam.graph.Subgraph;
 import io.ulam.kernel.Instruction.Form;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 
 /** Which nodes become instructions, in what form, and which values each of them reads. */
 final class Dataflow {
@@ -50,21 +48,15 @@ final class Dataflow {
 
   /** The nodes that may give an error other than #NUM! to an operation that tells kinds apart. */
   private BitSet errorKindsAskedFor(BitSet needed) {
+    BitSet asked =
+        graph.neededBy(needed.stream().filter(node -> graph.op(node) == Op.ERROR_CODE).toArray());
     BitSet particular = new BitSet();
-    List<Integer> asked = new ArrayList<>();
-    needed.stream()
-        .forEach(
-            node -> {
-              Op op = graph.op(node);
-              boolean inherits = Arrays.stream(inputs[node]).anyMatch(particular::get);
-              particular.set(
-                  node,
-                  op != Op.IS_ERROR && op != Op.ERROR_CODE && (inherits || raisesParticular(node)));
-              if (op == Op.ERROR_CODE) {
-                asked.add(node);
-              }
-            });
-    particular.and(graph.neededBy(asked.stream().mapToInt(Integer::intValue).toArray()));
+    for (int node = asked.nextSetBit(0); node >= 0; node = asked.nextSetBit(node + 1)) {
+      Op op = graph.op(node);
+      boolean inherits = Arrays.stream(inputs[node]).anyMatch(particular::get);
+      particular.set(
+          node, op != Op.IS_ERROR && op != Op.ERROR_CODE && (inherits || raisesParticular(node)));
+    }
     return particular;
   }
 

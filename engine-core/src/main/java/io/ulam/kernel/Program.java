@@ -5,6 +5,7 @@ import io.ulam.graph.Subgraph;
 import io.ulam.random.Design;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,12 +32,7 @@ public final class Program {
     Dataflow flow = new Dataflow(model);
     int[] order = Schedule.of(flow, model.roots());
     Registers registers = new Registers(flow, order);
-    int[] constantNodes =
-        Arrays.stream(order)
-            .flatMap(node -> Arrays.stream(flow.inputs(node)))
-            .filter(graph::isConstant)
-            .distinct()
-            .toArray();
+    int[] constantNodes = constantsRead(flow, order);
     this.backend = backend;
     this.layout = Layout.of(registers.count(), model.roots().length, constantNodes.length);
     this.constants = Arrays.stream(constantNodes).mapToDouble(graph::constant).toArray();
@@ -76,6 +72,16 @@ public final class Program {
     return new Kernel(steps, layout, memory);
   }
 
+  private static int[] constantsRead(Dataflow flow, int[] order) {
+    BitSet read = new BitSet();
+    for (int node : order) {
+      for (int input : flow.inputs(node)) {
+        read.set(input);
+      }
+    }
+    return read.stream().filter(flow.graph()::isConstant).toArray();
+  }
+
   private Map<Integer, List<Integer>> outputsByNode(Subgraph model) {
     Map<Integer, List<Integer>> outputs = new HashMap<>();
     for (int output = 0; output < model.roots().length; output++) {
@@ -97,14 +103,13 @@ public final class Program {
       case TRIAL -> ScalarSteps.trialNumber(target);
       case DECISION, STATISTIC ->
           throw new IllegalArgumentException(graph.op(node) + " is not bound to a value");
-      default ->
-          backend.step(
-              new Instruction(
-                  graph.op(node),
-                  flow.form(node),
-                  graph.detail(node),
-                  target,
-                  Arrays.stream(flow.inputs(node)).mapToObj(input -> places[input]).toList()));
+      default -> {
+        Operand[] operands = new Operand[flow.inputs(node).length];
+        Arrays.setAll(operands, position -> places[flow.inputs(node)[position]]);
+        yield backend.step(
+            new Instruction(
+                graph.op(node), flow.form(node), graph.detail(node), target, List.of(operands)));
+      }
     };
   }
 

@@ -3,7 +3,6 @@ package io.ulam.kernel;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,6 +16,9 @@ import java.util.stream.IntStream;
  * turn.
  */
 final class Schedule {
+  /** So few registers fit any cache, and no other order is tried. */
+  private static final int FEW = 12;
+
   private final Dataflow flow;
   private final boolean eager;
   private final int[] unreadyInputs;
@@ -53,7 +55,7 @@ final class Schedule {
       }
     }
     Schedule frugal = new Schedule(flow, false, roots, heights);
-    Schedule eager = new Schedule(flow, true, roots, heights);
+    Schedule eager = frugal.mostAlive <= FEW ? frugal : new Schedule(flow, true, roots, heights);
     return (frugal.mostAlive <= eager.mostAlive ? frugal : eager).order.build().toArray();
   }
 
@@ -66,12 +68,19 @@ final class Schedule {
       } else if (unreadyInputs[node] == 0) {
         runWithFollowers(node);
       } else {
-        Arrays.stream(flow.inputs(node))
-            .filter(input -> !done.get(input))
-            .boxed()
-            .sorted(Comparator.comparingInt(input -> heights[input]))
-            .forEachOrdered(path::push);
+        pushDeepestLast(flow.inputs(node), heights, path);
       }
+    }
+  }
+
+  private void pushDeepestLast(int[] inputs, int[] heights, Deque<Integer> path) {
+    long[] byHeight = new long[inputs.length];
+    for (int k = 0; k < inputs.length; k++) {
+      byHeight[k] = (long) heights[inputs[k]] << Integer.SIZE | inputs[k];
+    }
+    Arrays.sort(byHeight);
+    for (long input : byHeight) {
+      path.push((int) input);
     }
   }
 
@@ -103,9 +112,9 @@ final class Schedule {
       if (unreadUses[input] > 0 && --unreadUses[input] == 0) {
         alive--;
       } else if (unreadUses[input] == 1) {
-        Arrays.stream(flow.readers(input))
-            .filter(reader -> !done.get(reader))
-            .forEach(candidates::push);
+        for (int reader : flow.readers(input)) {
+          candidates.push(reader);
+        }
       }
     }
     for (int reader : flow.readers(node)) {

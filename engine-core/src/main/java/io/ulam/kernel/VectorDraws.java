@@ -7,8 +7,6 @@ import static io.ulam.kernel.VectorElementary.TWO_52_BITS;
 import static io.ulam.random.SplitMix.FIRST_MULTIPLIER;
 import static io.ulam.random.SplitMix.GAMMA;
 import static io.ulam.random.SplitMix.SECOND_MULTIPLIER;
-import static jdk.incubator.vector.VectorOperators.GE;
-import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
@@ -17,13 +15,13 @@ import io.ulam.math.Coefficients;
 import io.ulam.random.Draws;
 import io.ulam.random.LatinHypercube;
 import io.ulam.random.Shuffle;
+import io.ulam.random.Sobol;
 import io.ulam.random.SplitMix;
 import java.util.stream.LongStream;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorOperators;
 
-/** The steps of {@link SplitMix}, {@link Shuffle} and {@link LatinHypercube}, on vectors. */
+/** The steps of {@link SplitMix}, {@link LatinHypercube} and {@link Sobol}, on vectors. */
 final class VectorDraws {
   private static final long[] LANE_NUMBERS = LongStream.range(0, Kernel.BLOCK).toArray();
 
@@ -33,6 +31,9 @@ final class VectorDraws {
 
   private static final int COLUMNS = Kernel.BLOCK;
 
+  /** A draw from here up may be past the last stratum, where a shuffle must walk on. */
+  private static final double TOP = 1 - 0x1p-50;
+
   private VectorDraws() {}
 
   static Step of(Draws draws, int to) {
@@ -41,6 +42,11 @@ final class VectorDraws {
     }
     if (draws instanceof LatinHypercube cube) {
       return (m, firstTrial, n) -> latinHypercube(m, to, cube, firstTrial, n);
+    }
+    if (draws instanceof Sobol sobol) {
+      long[] within =
+          LongStream.range(0, WIDTH).map(lane -> sobol.point(lane) ^ sobol.point(0)).toArray();
+      return (m, firstTrial, n) -> sobol(m, to, sobol, within, firstTrial, n);
     }
     return ScalarSteps.draw(draws, to);
   }
@@ -73,7 +79,24 @@ final class VectorDraws {
     }
     uniform(m, to, cube.jitter(), firstTrial, n);
     if (placeInStrata(m, to, halves, cube, n)) {
-      VectorMending.unfinished(m, to, n, lane -> m[to + lane] = cube.at(firstTrial + lane));
+      VectorMending.outside(0, TOP, m, to, n, lane -> m[to + lane] = cube.at(firstTrial + lane));
+    }
+  }
+
+  /** The points of a vector differ from its first in the same way, wherever it begins. */
+  private static void sobol(
+      double[] m, int to, Sobol sobol, long[] within, long firstTrial, int n) {
+    LongVector offsets = LongVector.fromArray(LONGS, within, 0);
+    long point = sobol.point(firstTrial);
+    for (int i = 0; i < n; i += WIDTH) {
+      offsets
+          .lanewise(XOR, point)
+          .lanewise(LSHR, 12)
+          .or(Coefficients.ONE_BITS)
+          .reinterpretAsDoubles()
+          .sub(SplitMix.ALMOST_ONE)
+          .intoArray(m, to + i);
+      point ^= within[WIDTH - 1] ^ sobol.changeAt(firstTrial + i + WIDTH);
     }
   }
 
@@ -95,7 +118,8 @@ final class VectorDraws {
       LongVector z = column.add(rowKey).mul(FIRST_MULTIPLIER);
       z = z.lanewise(XOR, z.lanewise(LSHR, 32)).mul(SECOND_MULTIPLIER).lanewise(LSHR, 32);
       LongVector row = LongVector.fromArray(LONGS, halves, i).add(z.mul(rows).lanewise(LSHR, 32));
-      row = row.blend(row.sub(rows), row.compare(GT, rows - 1));
+      row = row.sub(rows);
+      row = row.add(row.lanewise(LSHR, 63).neg().and(rows));
       z = row.add(columnKey).mul(FIRST_MULTIPLIER);
       z = z.lanewise(XOR, z.lanewise(LSHR, 32)).mul(SECOND_MULTIPLIER).lanewise(LSHR, 32);
       row.intoArray(halves, i);
@@ -103,13 +127,12 @@ final class VectorDraws {
     }
   }
 
-  /** Adds each lane's stratum to the jitter at {@code to}. Leaves the lanes that must walk on. */
+  /** Adds each lane's stratum to the jitter at {@code to}, and says whether any reaches the top. */
   private static boolean placeInStrata(
       double[] m, int to, long[] halves, LatinHypercube cube, int n) {
     int bits = cube.strata().columnBits();
-    double size = (double) cube.strata().size();
     double width = cube.width();
-    DoubleVector left = DoubleVector.zero(DOUBLES);
+    LongVector below = LongVector.broadcast(LONGS, -1L);
     for (int i = 0; i < n; i += WIDTH) {
       LongVector index =
           LongVector.fromArray(LONGS, halves, i)
@@ -117,12 +140,9 @@ final class VectorDraws {
               .or(LongVector.fromArray(LONGS, halves, COLUMNS + i));
       DoubleVector stratum = index.or(TWO_52_BITS).reinterpretAsDoubles().sub(0x1p52);
       DoubleVector draw = stratum.add(DoubleVector.fromArray(DOUBLES, m, to + i)).mul(width);
-      DoubleVector result =
-          draw.blend(SplitMix.ALMOST_ONE, draw.compare(GE, 1.0))
-              .blend(Double.NaN, stratum.compare(GE, size));
-      result.intoArray(m, to + i);
-      left = left.add(result);
+      draw.intoArray(m, to + i);
+      below = below.and(draw.sub(TOP).reinterpretAsLongs());
     }
-    return !left.mul(0).compare(VectorOperators.EQ, 0.0).allTrue();
+    return !below.lt(0).allTrue();
   }
 }

@@ -4,7 +4,7 @@ package io.ulam.random;
  * One dimension of the Sobol sequence in Gray-code order (Antonov and Saleev, 1979), with a random
  * linear scramble and digital shift (Matousek, 1998), so that every point is uniform.
  */
-final class Sobol implements Draws {
+public final class Sobol implements Draws {
   private final long[] directions;
   private final long shift;
 
@@ -43,11 +43,17 @@ final class Sobol implements Draws {
     long point = point(firstTrial);
     for (int i = 0; i < count; i++) {
       into[offset + i] = SplitMix.uniform(point);
-      point ^= directions[Long.numberOfTrailingZeros(firstTrial + i + 1)];
+      point ^= changeAt(firstTrial + i + 1);
     }
   }
 
-  private long point(long index) {
+  /** The bits in which the point at an index differs from the one before. */
+  public long changeAt(long index) {
+    return directions[Long.numberOfTrailingZeros(index)];
+  }
+
+  /** A point as a fraction of 2^64. */
+  public long point(long index) {
     long point = shift;
     for (long gray = index ^ index >>> 1; gray != 0; gray &= gray - 1) {
       point ^= directions[Long.numberOfTrailingZeros(gray)];

@@ -83,15 +83,12 @@ final class Stages {
   /** For each node, how many passes must be over before its value is known. */
   private int[] stages(BitSet needed) {
     int[] stages = new int[needed.length()];
-    needed.stream()
-        .forEach(
-            node ->
-                stages[node] =
-                    Arrays.stream(graph.operands(node))
-                            .map(operand -> stages[operand])
-                            .max()
-                            .orElse(0)
-                        + (graph.op(node) == Op.STATISTIC ? 1 : 0));
+    for (int node = needed.nextSetBit(0); node >= 0; node = needed.nextSetBit(node + 1)) {
+      for (int position = 0; position < graph.arity(node); position++) {
+        stages[node] = Math.max(stages[node], stages[graph.operand(node, position)]);
+      }
+      stages[node] += graph.op(node) == Op.STATISTIC ? 1 : 0;
+    }
     return stages;
   }
 
