@@ -2,6 +2,7 @@ package io.ulam.compile;
 
 import io.ulam.formula.Area;
 import io.ulam.formula.Expr;
+import io.ulam.function.Notes;
 import io.ulam.graph.Graph;
 import io.ulam.graph.GraphBuilder;
 import io.ulam.model.Formula;
@@ -50,6 +51,7 @@ public final class Compiler {
   private final Terms terms = new Terms(builder);
   private final References references;
   private final Marks marks = new Marks(this);
+  private final Notes notes = new Notes();
   private final Budget budget = new Budget();
 
   private final List<Slot> slots = new ArrayList<>();
@@ -106,6 +108,11 @@ public final class Compiler {
   /** The graph so far, with every node that was made. {@link Subgraph} cuts out what is needed. */
   public Graph graph() {
     return builder.graph();
+  }
+
+  /** What the formulas compiled so far have to tell the user. */
+  public Notes notes() {
+    return notes;
   }
 
   /** The outputs that the formulas compiled so far have marked. */

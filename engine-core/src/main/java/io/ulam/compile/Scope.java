@@ -5,6 +5,7 @@ import io.ulam.formula.Expr;
 import io.ulam.formula.Operator;
 import io.ulam.function.Call;
 import io.ulam.function.Context;
+import io.ulam.function.Notes;
 import io.ulam.graph.Op;
 import io.ulam.model.Formula;
 import io.ulam.model.ModelFile;
@@ -331,6 +332,30 @@ record Scope(
             TextOrder.key(slot.title != null ? slot.title : compiler.sites().key(slot.site)));
     return terms()
         .input(Op.DRAW, SplitMix.combine(SplitMix.combine(cell, call), slot.countDraw(call)));
+  }
+
+  @Override
+  public Node drawOfGroup(String group, int index) {
+    return terms().input(Op.DRAW, SplitMix.combine(SplitMix.keyOf(TextOrder.key(group)), index));
+  }
+
+  @Override
+  public Optional<String> nameOf(Expr argument, Term value) {
+    if (value instanceof Range range) {
+      Area area = range.area();
+      return Optional.of(
+          compiler.sites().key(new Site(range.sheet(), area.top(), area.left()))
+              + ":"
+              + Area.address(area.bottom(), area.right()));
+    }
+    return argument instanceof Expr.Name name
+        ? Optional.of(TextOrder.key(name.name()))
+        : Optional.empty();
+  }
+
+  @Override
+  public Notes notes() {
+    return compiler.notes();
   }
 
   @Override

@@ -38,6 +38,14 @@ public interface Context {
   /** A new uniform draw for the call at this site of the formula. */
   Node draw(int site);
 
+  /** One of the uniform draws that a group of correlated variables shares, counted from 0. */
+  Node drawOfGroup(String group, int index);
+
+  /** What to call the cells or the model file's name that an argument refers to, if it does. */
+  Optional<String> nameOf(Expr argument, Term value);
+
+  Notes notes();
+
   /** Whether a distribution is to give its base case, if it has one, and not a draw. */
   boolean showsBaseCases();
 

@@ -71,7 +71,7 @@ final class DistributionFunctions {
         Entry.Role.DISTRIBUTION,
         call -> {
           Variate variate = new Variate(call);
-          Node value = inversion.at(variate, call.context().draw(call.syntax().site()));
+          Node value = inversion.at(variate, Correlations.draw(call));
           return Properties.apply(call, variate.checked(value));
         });
   }

@@ -86,6 +86,7 @@ public final class Functions {
     TextFunctions.addTo(catalog);
     DistributionFunctions.addTo(catalog);
     Properties.addTo(catalog);
+    Correlations.addTo(catalog);
     SimulationFunctions.addTo(catalog);
     StatisticFunctions.addTo(catalog);
     return catalog.entries();

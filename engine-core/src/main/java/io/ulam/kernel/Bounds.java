@@ -107,6 +107,7 @@ final class Bounds {
       case DIVIDE -> lows[b] > 0 || highs[b] < 0 ? corners(op, a, b) : Span.UNKNOWN;
       case ABS -> new Span(0, Math.max(-lows[a], highs[a]));
       case EXP, LN, NORMAL_QUANTILE -> corners(op, a, b).widened();
+      case NORMAL_CUMULATIVE -> new Span(corners(op, a, b).widened().low, 1);
       case LESS, LESS_OR_EQUAL, EQUAL, IDENTICAL -> Span.TRUTH;
       case SELECT ->
           Span.over(lows[graph.operand(node, 1)], highs[graph.operand(node, 1)], lows[b], highs[b]);

@@ -40,8 +40,8 @@ final class VectorDraws {
     if (draws instanceof SplitMix generator) {
       return (m, firstTrial, n) -> uniform(m, to, generator, firstTrial, n);
     }
-    if (draws instanceof LatinHypercube cube) {
-      return (m, firstTrial, n) -> latinHypercube(m, to, cube, firstTrial, n);
+    if (draws instanceof LatinHypercube cube && cube.jitter() instanceof SplitMix jitter) {
+      return (m, firstTrial, n) -> latinHypercube(m, to, cube, jitter, firstTrial, n);
     }
     if (draws instanceof Sobol sobol) {
       long[] within =
@@ -70,14 +70,14 @@ final class VectorDraws {
   }
 
   private static void latinHypercube(
-      double[] m, int to, LatinHypercube cube, long firstTrial, int n) {
+      double[] m, int to, LatinHypercube cube, SplitMix jitter, long firstTrial, int n) {
     Shuffle shuffle = cube.strata();
     long[] halves = HALVES.get();
     split(halves, shuffle, firstTrial, n);
     for (int round = 0; round < shuffle.keys().length; round += 2) {
       doubleRound(halves, shuffle, shuffle.keys()[round], shuffle.keys()[round + 1], n);
     }
-    uniform(m, to, cube.jitter(), firstTrial, n);
+    uniform(m, to, jitter, firstTrial, n);
     if (placeInStrata(m, to, halves, cube, n)) {
       VectorMending.outside(0, TOP, m, to, n, lane -> m[to + lane] = cube.at(firstTrial + lane));
     }

@@ -10,6 +10,8 @@ import static io.ulam.math.Coefficients.LN2_LOW;
 import static io.ulam.math.Coefficients.LOG;
 import static io.ulam.math.Coefficients.LOG2_E;
 import static io.ulam.math.Coefficients.MANTISSA_BITS;
+import static io.ulam.math.Coefficients.MILLS_BOTTOM;
+import static io.ulam.math.Coefficients.MILLS_TOP;
 import static io.ulam.math.Coefficients.ONE_BITS;
 import static io.ulam.math.Coefficients.ROOT_HALF_BITS;
 import static io.ulam.math.Coefficients.ROUNDER;
@@ -126,5 +128,53 @@ final class VectorElementary {
       outside = outside.or(spread.sub(StandardNormal.CENTRE).reinterpretAsLongs());
     }
     return outside.lt(0).anyTrue();
+  }
+
+  /** Right while exp(-z^2 / 2) is, which is for sizes up to 37. */
+  static void normalCumulative(double[] m, int to, int from, int n) {
+    VectorArithmetic.product(m, to, from, from, n);
+    VectorArithmetic.affine(m, to, to, -0.5, 0, n);
+    exp(m, to, to, n);
+    bellToCumulative(m, to, from, n);
+  }
+
+  private static void bellToCumulative(double[] m, int to, int from, int n) {
+    for (int i = 0; i < n; i += WIDTH) {
+      DoubleVector z = DoubleVector.fromArray(DOUBLES, m, from + i);
+      DoubleVector x = z.abs();
+      DoubleVector square = x.mul(x);
+      DoubleVector bell =
+          DoubleVector.fromArray(DOUBLES, m, to + i).mul(x.fma(x, square.neg()).mul(-0.5).add(1.0));
+      DoubleVector topOdd =
+          DoubleVector.broadcast(DOUBLES, MILLS_TOP[9])
+              .lanewise(FMA, square, MILLS_TOP[7])
+              .lanewise(FMA, square, MILLS_TOP[5])
+              .lanewise(FMA, square, MILLS_TOP[3])
+              .lanewise(FMA, square, MILLS_TOP[1]);
+      DoubleVector topEven =
+          DoubleVector.broadcast(DOUBLES, MILLS_TOP[8])
+              .lanewise(FMA, square, MILLS_TOP[6])
+              .lanewise(FMA, square, MILLS_TOP[4])
+              .lanewise(FMA, square, MILLS_TOP[2])
+              .lanewise(FMA, square, MILLS_TOP[0]);
+      DoubleVector top = topOdd.fma(x, topEven);
+      DoubleVector bottomOdd =
+          DoubleVector.broadcast(DOUBLES, MILLS_BOTTOM[9])
+              .lanewise(FMA, square, MILLS_BOTTOM[7])
+              .lanewise(FMA, square, MILLS_BOTTOM[5])
+              .lanewise(FMA, square, MILLS_BOTTOM[3])
+              .lanewise(FMA, square, MILLS_BOTTOM[1]);
+      DoubleVector bottomEven =
+          DoubleVector.broadcast(DOUBLES, MILLS_BOTTOM[10])
+              .lanewise(FMA, square, MILLS_BOTTOM[8])
+              .lanewise(FMA, square, MILLS_BOTTOM[6])
+              .lanewise(FMA, square, MILLS_BOTTOM[4])
+              .lanewise(FMA, square, MILLS_BOTTOM[2])
+              .lanewise(FMA, square, MILLS_BOTTOM[0]);
+      DoubleVector bottom = bottomOdd.fma(x, bottomEven);
+
+      DoubleVector tail = bell.mul(top.div(bottom));
+      tail.neg().add(1.0).blend(tail, z.lt(0.0)).intoArray(m, to + i);
+    }
   }
 }

@@ -55,6 +55,12 @@ final class VectorSteps {
                     Double.POSITIVE_INFINITY,
                     instruction,
                     (m, unused, n) -> VectorElementary.log(m, to, a.offset(), n));
+            case NORMAL_CUMULATIVE ->
+                within(
+                    -37,
+                    37,
+                    instruction,
+                    (m, unused, n) -> VectorElementary.normalCumulative(m, to, a.offset(), n));
             case NORMAL_QUANTILE -> normalQuantile(instruction);
             case DIVIDE -> (m, unused, n) -> VectorArithmetic.divide(m, to, a, b, n);
             case ABS -> (m, unused, n) -> VectorArithmetic.abs(m, to, a.offset(), n);

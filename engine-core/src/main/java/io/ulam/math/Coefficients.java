@@ -105,8 +105,8 @@ public final class Coefficients {
   };
 
   /** The normal tail beyond x, times exp(x^2 / 2), is this over the next. */
-  static final double[] MILLS_TOP = {
-    0.49999999999999994,
+  public static final double[] MILLS_TOP = {
+    0.5,
     0.7769914280722908,
     0.5971412422225193,
     0.2915606327963791,
@@ -118,7 +118,7 @@ public final class Coefficients {
     1.4261082377189047e-06
   };
 
-  static final double[] MILLS_BOTTOM = {
+  public static final double[] MILLS_BOTTOM = {
     1.0,
     2.351867416947434,
     2.570801185483124,

@@ -35,9 +35,7 @@ public final class StandardNormal {
 
   /** The probability below z, with full relative accuracy in the lower tail. */
   public static double cumulative(double z) {
-    if (z == 0) {
-      return 0.5;
-    }
+
     double x = Math.abs(z);
     double tail =
         x > VANISHING

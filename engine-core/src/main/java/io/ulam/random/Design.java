@@ -10,7 +10,8 @@ import java.util.Map;
  *
  * @param dimensions each variable's Sobol dimension, by its identity; empty for other samplings
  */
-public record Design(Sampling sampling, long seed, long trials, Map<Long, Integer> dimensions)
+public record Design(
+    Sampling sampling, Generator generator, long seed, long trials, Map<Long, Integer> dimensions)
     implements Serializable {
   /** Variables beyond this many are sampled by Latin hypercube in a Sobol run. */
   public static final int SOBOL_DIMENSIONS = DirectionNumbers.DIMENSIONS;
@@ -24,18 +25,26 @@ public record Design(Sampling sampling, long seed, long trials, Map<Long, Intege
           .limit(SOBOL_DIMENSIONS)
           .forEachOrdered(variable -> dimensions.put(variable, dimensions.size()));
     }
-    return new Design(sampling, seed, trials, Map.copyOf(dimensions));
+    return new Design(sampling, Generator.SPLIT_MIX, seed, trials, Map.copyOf(dimensions));
+  }
+
+  /**
+   * The same design on another generator, which places draws within strata and has no part in
+   * Sobol's.
+   */
+  public Design with(Generator other) {
+    return new Design(sampling, other, seed, trials, dimensions);
   }
 
   /** The draws of the variable with this identity. */
   public Draws draws(long variable) {
     long key = SplitMix.combine(seed, variable);
     if (sampling == Sampling.MONTE_CARLO) {
-      return new SplitMix(key);
+      return generator.draws(key);
     }
     Integer dimension = dimensions.get(variable);
     return dimension != null
         ? Sobol.scrambled(dimension, key)
-        : new LatinHypercube(Shuffle.of(trials, SplitMix.combine(key, 1)), new SplitMix(key));
+        : new LatinHypercube(Shuffle.of(trials, SplitMix.combine(key, 1)), generator.draws(key));
   }
 }

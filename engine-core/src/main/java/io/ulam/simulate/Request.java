@@ -1,6 +1,7 @@
 package io.ulam.simulate;
 
 import io.ulam.model.SimulationSettings;
+import io.ulam.random.Generator;
 import java.util.List;
 
 /**
@@ -10,6 +11,15 @@ import java.util.List;
  * @param assignments each {@code NAME=VALUE}
  * @param watches names or cells to add to the outputs
  */
-public record Request(SimulationSettings settings, List<String> assignments, List<String> watches) {
+public record Request(
+    SimulationSettings settings,
+    List<String> assignments,
+    List<String> watches,
+    Generator generator) {
   public static final Request NONE = new Request(SimulationSettings.NONE, List.of(), List.of());
+
+  /** On the default generator. */
+  public Request(SimulationSettings settings, List<String> assignments, List<String> watches) {
+    this(settings, assignments, watches, Generator.SPLIT_MIX);
+  }
 }

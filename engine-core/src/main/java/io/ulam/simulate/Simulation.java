@@ -68,7 +68,14 @@ public final class Simulation {
         study.outputs().cells().stream().map(cell -> Computed.of(cell, sites(), values)).toList();
     List<String> all = Stream.concat(warnings.stream(), errorWarnings(summaries).stream()).toList();
     return new SimulationResult(
-        design.trials(), design.seed(), design.sampling(), summaries, cells, all, passes.backend());
+        design.trials(),
+        design.seed(),
+        design.sampling(),
+        design.generator(),
+        summaries,
+        cells,
+        all,
+        passes.backend());
   }
 
   private List<String> errorWarnings(List<Summary> summaries) {

@@ -2,6 +2,7 @@ package io.ulam.simulate;
 
 import io.ulam.compile.Computed;
 import io.ulam.kernel.Backend;
+import io.ulam.random.Generator;
 import io.ulam.random.Sampling;
 import java.util.List;
 
@@ -15,6 +16,7 @@ public record SimulationResult(
     long trials,
     long seed,
     Sampling sampling,
+    Generator generator,
     List<Summary> outputs,
     List<Computed> cells,
     List<String> warnings,

@@ -41,10 +41,11 @@ record Study(
         sampling == Sampling.SOBOL ? variables(compiler.graph(), outputs) : List.of();
     Design design =
         Design.of(
-            sampling,
-            seed == 0 ? newSeed() : seed,
-            settings.trials().orElse(DEFAULT_TRIALS),
-            variables);
+                sampling,
+                seed == 0 ? newSeed() : seed,
+                settings.trials().orElse(DEFAULT_TRIALS),
+                variables)
+            .with(request.generator());
 
     List<String> warnings = new ArrayList<>(compiler.model().warnings());
     if (variables.size() > Design.SOBOL_DIMENSIONS) {
@@ -52,6 +53,7 @@ record Study(
           "Sobol sampling has %d dimensions, and the model draws %d variables. The rest are sampled by Latin hypercube."
               .formatted(Design.SOBOL_DIMENSIONS, variables.size()));
     }
+    warnings.addAll(compiler.notes().warnings());
     unsetDecisions(compiler).ifPresent(warnings::add);
     return new Study(compiler, formulas, outputs, design, warnings);
   }

@@ -1,6 +1,7 @@
 package io.ulam.cli;
 
 import io.ulam.model.Counts;
+import io.ulam.random.Generator;
 import io.ulam.random.Sampling;
 import java.util.OptionalLong;
 import picocli.CommandLine.ITypeConverter;
@@ -41,6 +42,18 @@ final class Converters {
               () ->
                   new TypeConversionException(
                       "'%s' is no sampling. Use mc, lhs or sobol.".formatted(text)));
+    }
+  }
+
+  static final class GeneratorKey implements ITypeConverter<Generator> {
+    @Override
+    public Generator convert(String text) {
+      return Generator.parse(text)
+          .orElseThrow(
+              () ->
+                  new TypeConversionException(
+                      "'%s' is no generator. Use splitmix, park-miller, cmrg, well1024 or mersenne."
+                          .formatted(text)));
     }
   }
 

@@ -19,7 +19,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "ulam",
     description =
         "Simulates and optimizes Excel workbooks and YAML models, on threads or on Spark.",
-    subcommands = {SimulateCommand.class, SolveCommand.class, CalcCommand.class},
+    subcommands = {
+      SimulateCommand.class,
+      SolveCommand.class,
+      CorrelationCommand.class,
+      CalcCommand.class
+    },
     synopsisSubcommandLabel = "COMMAND MODEL [OPTIONS]",
     footerHeading = "%nExamples:%n",
     footer = {
@@ -81,7 +86,7 @@ public final class Main {
         line.usage(console.err());
         return ExitStatus.BAD_INPUT;
       }
-      return ((ModelCommand) parsed.subcommand().commandSpec().userObject()).execute(console);
+      return ((FileCommand) parsed.subcommand().commandSpec().userObject()).execute(console);
     } catch (ParameterException e) {
       console.err().println("ulam: " + Plain.text(e.getMessage()));
       UnmatchedArgumentException.printSuggestions(e, console.err());

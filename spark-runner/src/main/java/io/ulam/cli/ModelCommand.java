@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** A command on a model: the options that all of them have. */
-abstract class ModelCommand {
+/** A command on a model. */
+abstract class ModelCommand extends FileCommand {
   @Parameters(
       paramLabel = "MODEL",
       description =
@@ -20,22 +20,6 @@ abstract class ModelCommand {
       order = 20,
       description = "Replace an input: a name, or a cell as Sheet1!B4. Repeatable.")
   List<String> assignments = new ArrayList<>();
-
-  @Option(names = "--json", order = 30, description = "Print the result as one JSON document.")
-  boolean json;
-
-  @Option(
-      names = "--report",
-      paramLabel = "FILE",
-      order = 31,
-      description = "Also write the result to a .json file. Repeatable.")
-  List<String> reports = new ArrayList<>();
-
-  @Option(
-      names = "--overwrite",
-      order = 33,
-      description = "Let an output replace a file that exists.")
-  boolean overwrite;
 
   @Option(
       names = "--threads",
@@ -60,15 +44,13 @@ abstract class ModelCommand {
       description = "Run on Spark, with each job spread over N tasks.")
   @Nullable Integer partitions;
 
-  @Option(names = "--verbose", order = 90, description = "Show the stack trace of a failure.")
-  boolean verbose;
+  @Override
+  String input() {
+    return model;
+  }
 
-  /** Does the work, and gives the exit status. */
-  abstract int run(Session session);
-
-  final int execute(Console console) {
-    try (Session session = new Session(this, console)) {
-      return run(session);
-    }
+  @Override
+  Placement placement() {
+    return new Placement(threads, master, partitions);
   }
 }

@@ -8,35 +8,25 @@ import io.ulam.report.Json;
 import io.ulam.report.Page;
 import io.ulam.report.Report;
 import io.ulam.report.Run;
-import io.ulam.spark.SparkSubmission;
-import io.ulam.spark.SparkWorkers;
-import io.ulam.work.ThreadWorkers;
 import io.ulam.work.Workers;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** What one command runs with: its files, its workers, and the ways in which it answers. */
 final class Session implements AutoCloseable {
   private final long started = System.nanoTime();
   private final FileStorage storage = new FileStorage();
-  private final ModelCommand options;
+  private final FileCommand options;
   private final Console console;
+  private final Placement placement;
   private @Nullable Workers workers;
 
   /** Refuses what would otherwise fail only after the run. */
-  Session(ModelCommand options, Console console) {
+  Session(FileCommand options, Console console) {
     this.options = options;
     this.console = console;
-    if (options.threads != null && (options.master != null || options.partitions != null)) {
-      throw new Refusal(
-          "--threads",
-          "it asks for an embedded run, and --master or --partitions for Spark",
-          "Give one or the other; local[N] is Spark on N threads");
-    }
+    this.placement = options.placement();
     for (String report : options.reports) {
       if (!report.toLowerCase(Locale.ROOT).endsWith(".json")) {
         throw new Refusal(
@@ -63,12 +53,12 @@ final class Session implements AutoCloseable {
   }
 
   Model model() {
-    return ModelReader.read(options.model, storage);
+    return ModelReader.read(options.input(), storage);
   }
 
   /** Refuses a place that cannot be written, or that is the user's own model. */
   void checkOutput(String option, String location) {
-    if (storage.same(location, options.model)) {
+    if (storage.same(location, options.input())) {
       throw new Refusal(
           option + " " + location,
           "that is the model itself, which Ulam never changes",
@@ -80,17 +70,7 @@ final class Session implements AutoCloseable {
   /** Started on first use, so that a faulty model is refused without waiting for Spark. */
   Workers workers() {
     if (workers == null) {
-      workers =
-          isOnSpark()
-              ? SparkWorkers.start(
-                  Optional.ofNullable(options.master),
-                  options.partitions == null
-                      ? OptionalInt.empty()
-                      : OptionalInt.of(options.partitions))
-              : new ThreadWorkers(
-                  Objects.requireNonNullElse(
-                      options.threads, Runtime.getRuntime().availableProcessors()),
-                  OptionalInt.empty());
+      workers = placement.start();
     }
     return workers;
   }
@@ -99,7 +79,7 @@ final class Session implements AutoCloseable {
   void answer(Report report) {
     Run run =
         new Run(
-            isOnSpark() && workers != null ? "spark" : "threads",
+            placement.isOnSpark() && workers != null ? "spark" : "threads",
             (double) (System.nanoTime() - started) / 1e9,
             workers == null ? 0 : workers.tasksRun());
     String json = options.json || !options.reports.isEmpty() ? Json.document(report, run) : "";
@@ -115,12 +95,6 @@ final class Session implements AutoCloseable {
     if (console.out().checkError() && options.json) {
       throw new IllegalStateException("the result could not be written to standard output");
     }
-  }
-
-  private boolean isOnSpark() {
-    return options.master != null
-        || options.partitions != null
-        || (options.threads == null && SparkSubmission.detected());
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.ulam.cli;
 
 import io.ulam.model.SimulationSettings;
+import io.ulam.random.Generator;
 import io.ulam.random.Sampling;
 import io.ulam.simulate.Request;
 import java.util.ArrayList;
@@ -37,6 +38,14 @@ final class TrialOptions {
   @Nullable Sampling sampling;
 
   @Option(
+      names = "--rng",
+      paramLabel = "NAME",
+      order = 13,
+      converter = Converters.GeneratorKey.class,
+      description = "splitmix (default, and quickest), park-miller, cmrg, well1024 or mersenne.")
+  Generator generator = Generator.SPLIT_MIX;
+
+  @Option(
       names = "--watch",
       paramLabel = "NAME",
       order = 21,
@@ -47,7 +56,8 @@ final class TrialOptions {
     return new Request(
         new SimulationSettings(optional(trials), optional(seed), Optional.ofNullable(sampling)),
         assignments,
-        watches);
+        watches,
+        generator);
   }
 
   static OptionalLong optional(@Nullable Long value) {

@@ -19,6 +19,7 @@ public record SimulationReport(String source, SimulationResult result, Sites sit
     json.key("trials").count(result.trials());
     json.key("seed").count(result.seed());
     json.key("sampling").text(result.sampling().key());
+    json.key("rng").text(result.generator().key());
     json.key("outputs")
         .object(
             () ->

@@ -70,7 +70,8 @@ class MainTest {
             .json();
     assertThat(result.fieldNames())
         .toIterable()
-        .containsExactly("trials", "seed", "sampling", "outputs", "cells", "warnings", "run");
+        .containsExactly(
+            "trials", "seed", "sampling", "rng", "outputs", "cells", "warnings", "run");
     assertThat(result.get("outputs").fieldNames())
         .toIterable()
         .containsExactly("Launch!B21", "Launch!F17");

@@ -1,0 +1,44 @@
+package io.ulam.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** A command on a file: the options that all of them have. */
+abstract class FileCommand {
+  @Option(names = "--json", order = 30, description = "Print the result as one JSON document.")
+  boolean json;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      order = 31,
+      description = "Also write the result to a .json file. Repeatable.")
+  List<String> reports = new ArrayList<>();
+
+  @Option(
+      names = "--overwrite",
+      order = 33,
+      description = "Let an output replace a file that exists.")
+  boolean overwrite;
+
+  @Option(names = "--verbose", order = 90, description = "Show the stack trace of a failure.")
+  boolean verbose;
+
+  /** The user's own file, which no output may replace. */
+  abstract String input();
+
+  /** Where the work is to run. */
+  Placement placement() {
+    return new Placement(null, null, null);
+  }
+
+  /** Does the work, and gives the exit status. */
+  abstract int run(Session session);
+
+  final int execute(Console console) {
+    try (Session session = new Session(this, console)) {
+      return run(session);
+    }
+  }
+}
