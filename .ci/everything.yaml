@@ -2,9 +2,9 @@
 data:
   tiers: [[0, 0], [20, 0.02], [35, 0.05]]
 formulas:
-  market: PsiLogNormal(1, 0.3)
+  market: PsiLogNormal(1, 0.3, PsiCorrIndep("market"))
   demand: PsiPoisson(30*market) + PsiBinomial(12, 0.3) + PsiIntUniform(0, 4)
-  price: PsiPert(8, 10, 15)*(1 - VLOOKUP(demand, tiers, 2))*market^-0.3
+  price: PsiPert(8, 10, 15, PsiCorrDepen("market", 0.6))*(1 - VLOOKUP(demand, tiers, 2))*market^-0.3
   costs: PsiTriangular({2;3}, 4, 7) + PsiExponential(0.5)*PsiBernoulli(0.1)
   rate: PsiDiscrete({0.03,0.05,0.08}, {1,2,1})*PsiBeta(2, 5)
   state: IF(price > SUM(costs), "gain", IF(demand = 40, 1/0, "loss"))

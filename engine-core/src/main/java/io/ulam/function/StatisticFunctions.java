@@ -8,9 +8,9 @@ import io.ulam.symbolic.Matrix;
 import io.ulam.symbolic.Mistake;
 import io.ulam.symbolic.Node;
 import io.ulam.symbolic.Scalar;
-import io.ulam.symbolic.Term;
 import io.ulam.value.ExcelError;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 
@@ -22,35 +22,30 @@ final class StatisticFunctions {
   private StatisticFunctions() {}
 
   static void addTo(Catalog catalog) {
-    plain(catalog, "PsiMean RiskMean", x -> of(Statistic.MEAN, x));
-    plain(catalog, "PsiVariance RiskVariance", x -> of(Statistic.VARIANCE, x));
+    plain(catalog, "PsiMean RiskMean", x -> statistic(Statistic.MEAN, x));
+    plain(catalog, "PsiVariance RiskVariance", x -> statistic(Statistic.VARIANCE, x));
     plain(catalog, "PsiStdDev RiskStdDev", StatisticFunctions::deviation);
-    plain(catalog, "PsiMin RiskMin", x -> of(Statistic.MIN, x));
-    plain(catalog, "PsiMax RiskMax", x -> of(Statistic.MAX, x));
-    plain(catalog, "PsiRange RiskRange", x -> of(Statistic.MAX, x).minus(of(Statistic.MIN, x)));
+    plain(catalog, "PsiMin RiskMin", x -> statistic(Statistic.MIN, x));
+    plain(catalog, "PsiMax RiskMax", x -> statistic(Statistic.MAX, x));
+    plain(catalog, "PsiRange RiskRange", x -> statistic(Statistic.MAX, x).minus(statistic(Statistic.MIN, x)));
     plain(catalog, "PsiMedian", x -> percentile(x, x.constant(0.5)));
-    plain(catalog, "PsiSkewness RiskSkewness", x -> of(Statistic.SKEWNESS, x));
-    plain(catalog, "PsiKurtosis", x -> of(Statistic.KURTOSIS, x));
+    plain(catalog, "PsiSkewness RiskSkewness", x -> statistic(Statistic.SKEWNESS, x));
+    plain(catalog, "PsiKurtosis", x -> statistic(Statistic.KURTOSIS, x));
     plain(
         catalog,
         "PsiStdErr RiskStdErrOfMean",
-        x -> deviation(x).over(of(Statistic.COUNT, x).sqrt()));
-    plain(catalog, "PsiCoeffVar", x -> deviation(x).over(of(Statistic.MEAN, x)));
+        x -> deviation(x).over(statistic(Statistic.COUNT, x).sqrt()));
+    plain(catalog, "PsiCoeffVar", x -> deviation(x).over(statistic(Statistic.MEAN, x)));
     plain(
         catalog,
         "PsiAbsDev RiskMeanAbsDev",
-        x -> of(Statistic.MEAN, x.minus(of(Statistic.MEAN, x)).abs()));
-    catalog.add(
+        x -> statistic(Statistic.MEAN, x.minus(statistic(Statistic.MEAN, x)).abs()));
+    add(
+        catalog,
         "RiskKurtosis",
-        "l?v",
-        Entry.Role.STATISTIC,
-        call ->
-            overTrials(
-                call,
-                1,
-                x ->
-                    of(Statistic.KURTOSIS, x)
-                        .plus(call.context().isXlRisk(call.syntax()) ? 0 : 3)));
+        "",
+        (call, x) ->
+            statistic(Statistic.KURTOSIS, x).plus(call.context().isXlRisk(call.syntax()) ? 0 : 3));
     withLevel(
         catalog, "PsiPercentile PsiPtoX RiskPercentile RiskPtoX", StatisticFunctions::percentile);
     withLevel(
@@ -62,60 +57,77 @@ final class StatisticFunctions {
         catalog,
         "PsiTargetD PsiXtoQ RiskTargetD RiskXtoQ",
         (x, target) -> shareAtMost(x, target).complement());
-    withLevel(catalog, "PsiBVaR", (x, level) -> percentile(x, level.complement()).negated());
-    withLevel(
+    add(catalog, "PsiCount", "?v", StatisticFunctions::count);
+    add(catalog, "PsiCorrelation", "l", StatisticFunctions::correlation);
+    add(
         catalog,
-        "PsiCVaR",
-        (x, level) ->
-            of(
-                    Statistic.MEAN,
-                    x.provided(x.atMost(percentile(x, level.complement())), ExcelError.NA))
-                .negated());
+        "RiskCorrel",
+        "l?v",
+        (call, x) -> {
+          if (call.fixed(2, 1) != 1) {
+            throw Mistake.unsupported(
+                "Ulam does not compute a rank correlation of outputs", "Ask for type 1, Pearson's");
+          }
+          return correlation(call, x);
+        });
+    ConfidenceFunctions.addTo(catalog);
+    RiskMeasureFunctions.addTo(catalog);
   }
 
   private static void plain(Catalog catalog, String names, UnaryOperator<Node> statistic) {
-    catalog.add(names, "l?vvv", Entry.Role.STATISTIC, call -> overTrials(call, 1, statistic));
+    add(catalog, names, "", (call, x) -> statistic.apply(x));
   }
 
   private static void withLevel(Catalog catalog, String names, BinaryOperator<Node> statistic) {
+    add(catalog, names, "v", (call, x) -> statistic.apply(x, argument(call, 1, 0)));
+  }
+
+  /**
+   * A statistic of each value that the first argument refers to.
+   *
+   * @param own its parameters between that and the simulation's number, which two unused ones
+   *     follow
+   */
+  static void add(
+      Catalog catalog, String names, String own, BiFunction<Call, Node, Node> statistic) {
+    int simulation = 1 + own.replace("?", "").length();
     catalog.add(
         names,
-        "lv?vvv",
+        "l" + own + (own.contains("?") ? "vvv" : "?vvv"),
         Entry.Role.STATISTIC,
-        call -> overTrials(call, 2, x -> statistic.apply(x, level(call))));
+        call -> {
+          Matrix subject = call.context().markOutput(call.expr(0));
+          if (call.fixed(simulation, 1) > 1) {
+            throw Mistake.unsupported(
+                call.name() + " asks for a later simulation, and Ulam runs one",
+                "Run each case by itself, with --set");
+          }
+          return Grid.broadcast(
+              List.of(subject),
+              each -> Scalar.number(statistic.apply(call, each.get(0).asObservation())));
+        });
   }
 
-  private static Node level(Call call) {
-    Node level = call.number(1);
-    if (level.dependsOn(Dependence.UNCERTAINTY)) {
+  /** An argument that must be the same in all trials. */
+  static Node argument(Call call, int position, double otherwise) {
+    Node argument = call.number(position, otherwise);
+    if (argument.dependsOn(Dependence.UNCERTAINTY)) {
       throw Mistake.of(
-          "the second argument of " + call.name() + " changes from trial to trial",
+          "argument %d of %s changes from trial to trial".formatted(position + 1, call.name()),
           "Give it a fixed number, or another statistic");
     }
-    return level;
+    return argument;
   }
 
-  /** The statistic of each value that the first argument refers to. */
-  private static Term overTrials(Call call, int simulationArgument, UnaryOperator<Node> statistic) {
-    Matrix subject = call.context().markOutput(call.expr(0));
-    if (call.fixed(simulationArgument, 1) > 1) {
-      throw Mistake.unsupported(
-          call.name() + " asks for a later simulation, and Ulam runs one",
-          "Run each case by itself, with --set");
-    }
-    return Grid.broadcast(
-        List.of(subject), each -> Scalar.number(statistic.apply(each.get(0).asObservation())));
-  }
-
-  private static Node of(Statistic statistic, Node x) {
+  static Node statistic(Statistic statistic, Node x) {
     return x.apply(Op.STATISTIC, statistic, List.of());
   }
 
-  private static Node deviation(Node x) {
-    return of(Statistic.VARIANCE, x).sqrt();
+  static Node deviation(Node x) {
+    return statistic(Statistic.VARIANCE, x).sqrt();
   }
 
-  private static Node percentile(Node x, Node share) {
+  static Node percentile(Node x, Node share) {
     if (share.isConstant() && (share.value() < 0 || share.value() > 1)) {
       throw Mistake.of(
           "a percentile is asked for outside 0 to 1", "Give it as a fraction, such as 0.95 or 95%");
@@ -123,7 +135,33 @@ final class StatisticFunctions {
     return x.apply(Op.STATISTIC, Statistic.PERCENTILE, List.of(share));
   }
 
-  private static Node shareAtMost(Node x, Node target) {
-    return of(Statistic.MEAN, x.atMost(target)).unlessError(target);
+  static Node shareAtMost(Node x, Node target) {
+    return statistic(Statistic.MEAN, x.atMost(target)).unlessError(target);
+  }
+
+  /** All trials for type 0, those that give a number for 1, and the others for 2. */
+  private static Node count(Call call, Node x) {
+    int type = call.fixed(1, 0);
+    call.require(type >= 0 && type <= 2, ExcelError.NUM);
+    Node all = statistic(Statistic.COUNT, x.isError());
+    Node numbers = statistic(Statistic.COUNT, x);
+    return type == 0 ? all : type == 1 ? numbers : all.minus(numbers);
+  }
+
+  /**
+   * Pearson's, over the trials where both are numbers. The means come first, which keeps it stable.
+   */
+  private static Node correlation(Call call, Node first) {
+    Matrix other = call.context().markOutput(call.expr(1));
+    if (other.size() > 1) {
+      throw Mistake.of(
+          "the second argument of " + call.name() + " is an array", "Refer to one value");
+    }
+    Node x = first.unlessError(other.at(0, 0).asObservation());
+    Node y = other.at(0, 0).asObservation().unlessError(first);
+    Node count = statistic(Statistic.COUNT, x);
+    Node covariance =
+        statistic(Statistic.MEAN, x.minus(statistic(Statistic.MEAN, x)).times(y.minus(statistic(Statistic.MEAN, y))));
+    return covariance.times(count.over(count.plus(-1))).over(deviation(x).times(deviation(y)));
   }
 }

@@ -82,13 +82,42 @@ class SimulationTest {
         "PsiCVaR(x, 0.5) | -0.6137056389",
         "PsiMin(x) | 0",
         "PsiMean(\"wait\") | 2",
-        "PsiPercentile(x, PsiTarget(x, 3)) | 3"
+        "PsiPercentile(x, PsiTarget(x, 3)) | 3",
+        "PsiSemiVar(x) | 1.056964",
+        "PsiSemiDev(x, 1, 2) | 0.7357589",
+        "PsiSemiVar(x, 0, 1) | 0.3934693",
+        "PsiExpGain(x - 2) | 0.7357589",
+        "PsiExpLoss(x - 2) | -0.7357589",
+        "PsiExpGainRatio(x - 2) | 0.5",
+        "PsiExpValMargin(x) | 1",
+        "PsiMeanCI(x, 0.95)*100 | 0.7156777",
+        "PsiMeanCIB(x, 0.95, FALSE) | 2.007157",
+        "PsiStdDevCI(x, 0.95)*10 | 0.1012121",
+        "PsiPercentileCI(x, 0.5, 0.95)*50 | 0.3578388",
+        "PsiTargetCI(x, 2*LN(2), 0.95)*100 | 0.1789194",
+        "PsiCITrials(x, 0.95, 0.5) | 62",
+        "PsiCorrelation(x, EXP(-x/2)) | -0.8660254",
+        "PsiCount(LN(x - 2*LN(2)), 2) | 150000"
       })
   void statisticsOfAnExponentialMatchTheirClosedForms(String formula, double expected) {
     SimulationResult result =
         run("formulas:\n  x: PsiOutput(\"wait\") + PsiExponential(2)\n  s: " + formula, 300_000);
     assertThat(cell(result, "s")).isCloseTo(expected, within(2e-3));
     assertThat(result.outputs()).extracting(Summary::key).containsExactly("x");
+  }
+
+  /** Reference: SciPy 1.17.1, t.ppf(0.975, trials - 1). */
+  @ParameterizedTest
+  @CsvSource({
+    "2, 12.706204736174694",
+    "10, 2.262157162798205",
+    "19000, 1.9600888553120814",
+    "30000, 1.9600430660200883"
+  })
+  void aMeansHalfWidthUsesStudentsT(long trials, double t) {
+    SimulationResult result =
+        run("formulas:\n  x: RAND()\n  s: PsiMeanCI(x, 0.95)/PsiStdErr(x)", trials);
+    assertThat(cell(result, "s")).isCloseTo(t, within(1e-9));
   }
 
   @Test

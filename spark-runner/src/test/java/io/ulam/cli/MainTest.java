@@ -1,6 +1,7 @@
 package io.ulam.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -221,6 +222,35 @@ class MainTest {
     Outcome outcome = ulam("solve", LAUNCH, "--json", "--set", "Budget=-1");
     assertThat(outcome.status).isEqualTo(3);
     assertThat(outcome.out).contains("\"status\": \"infeasible\"");
+  }
+
+  /** The matrix is Higham's (2002) example, here with labels, semicolons and one triangle. */
+  @Test
+  void correlationChecksRepairsAndEstimates() throws IOException {
+    String matrix =
+        Files.writeString(folder.resolve("m.csv"), ";oil;gas;coal\noil;1;;\ngas;1;1;\ncoal;0;1;1\n")
+            .toString();
+    assertThat(ulam("correlation", "check", matrix, "--json").json().get("valid").asBoolean())
+        .isFalse();
+    assertThat(ulam("correlation", "repair", matrix, "--json").json().at("/matrix/0/2").asDouble())
+        .isCloseTo(0.1573, within(1e-4));
+
+    String weights =
+        Files.writeString(
+                folder.resolve("w.csv"),
+                "oil,gas,coal\nmost,most,little\nmost,most,most\nlittle,most,most\n")
+            .toString();
+    assertThat(
+            ulam("correlation", "repair", matrix, "--weights", weights, "--json")
+                .json()
+                .at("/matrix/0/2")
+                .asDouble())
+        .isBetween(0.0, 0.01);
+
+    String data =
+        Files.writeString(folder.resolve("d.csv"), "site,x,y\na,1,9\nb,2,4\nc,4,1\n").toString();
+    assertThat(ulam("correlation", "estimate", data, "--json").json().at("/matrix/0/1").asDouble())
+        .isCloseTo(-1, within(1e-12));
   }
 
   @Test
