@@ -1,9 +1,9 @@
 package io.ulam.function;
 
 import static io.ulam.function.StatisticFunctions.deviation;
-import static io.ulam.function.StatisticFunctions.statistic;
 import static io.ulam.function.StatisticFunctions.percentile;
 import static io.ulam.function.StatisticFunctions.shareAtMost;
+import static io.ulam.function.StatisticFunctions.statistic;
 
 import io.ulam.distribution.Beta;
 import io.ulam.graph.Op;
@@ -75,7 +75,9 @@ final class ConfidenceFunctions {
   /** By the delta method, with the trials' own kurtosis. */
   private static Node deviationHalfWidth(Call call, Node x) {
     Node relativeVariance =
-        statistic(Statistic.KURTOSIS, x).plus(2).over(statistic(Statistic.COUNT, x).plus(-1).times(4));
+        statistic(Statistic.KURTOSIS, x)
+            .plus(2)
+            .over(statistic(Statistic.COUNT, x).plus(-1).times(4));
     return student(x, level(call, 1)).times(deviation(x)).times(relativeVariance.sqrt());
   }
 
@@ -87,7 +89,8 @@ final class ConfidenceFunctions {
   }
 
   private static Node shareHalfWidth(Node x, Node share, Node level) {
-    return normal(level).times(share.times(share.complement()).over(statistic(Statistic.COUNT, x)).sqrt());
+    return normal(level)
+        .times(share.times(share.complement()).over(statistic(Statistic.COUNT, x)).sqrt());
   }
 
   private static Node normal(Node level) {

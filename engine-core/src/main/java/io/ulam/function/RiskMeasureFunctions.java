@@ -1,8 +1,8 @@
 package io.ulam.function;
 
 import static io.ulam.function.StatisticFunctions.argument;
-import static io.ulam.function.StatisticFunctions.statistic;
 import static io.ulam.function.StatisticFunctions.percentile;
+import static io.ulam.function.StatisticFunctions.statistic;
 
 import io.ulam.graph.Op;
 import io.ulam.graph.Statistic;

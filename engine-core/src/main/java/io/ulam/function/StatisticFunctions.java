@@ -27,7 +27,10 @@ final class StatisticFunctions {
     plain(catalog, "PsiStdDev RiskStdDev", StatisticFunctions::deviation);
     plain(catalog, "PsiMin RiskMin", x -> statistic(Statistic.MIN, x));
     plain(catalog, "PsiMax RiskMax", x -> statistic(Statistic.MAX, x));
-    plain(catalog, "PsiRange RiskRange", x -> statistic(Statistic.MAX, x).minus(statistic(Statistic.MIN, x)));
+    plain(
+        catalog,
+        "PsiRange RiskRange",
+        x -> statistic(Statistic.MAX, x).minus(statistic(Statistic.MIN, x)));
     plain(catalog, "PsiMedian", x -> percentile(x, x.constant(0.5)));
     plain(catalog, "PsiSkewness RiskSkewness", x -> statistic(Statistic.SKEWNESS, x));
     plain(catalog, "PsiKurtosis", x -> statistic(Statistic.KURTOSIS, x));
@@ -161,7 +164,9 @@ final class StatisticFunctions {
     Node y = other.at(0, 0).asObservation().unlessError(first);
     Node count = statistic(Statistic.COUNT, x);
     Node covariance =
-        statistic(Statistic.MEAN, x.minus(statistic(Statistic.MEAN, x)).times(y.minus(statistic(Statistic.MEAN, y))));
+        statistic(
+            Statistic.MEAN,
+            x.minus(statistic(Statistic.MEAN, x)).times(y.minus(statistic(Statistic.MEAN, y))));
     return covariance.times(count.over(count.plus(-1))).over(deviation(x).times(deviation(y)));
   }
 }

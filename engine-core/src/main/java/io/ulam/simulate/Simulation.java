@@ -24,7 +24,13 @@ public final class Simulation {
 
   /** Refuses with every fault that the outputs need. */
   public Simulation(Model model, Request request) {
-    this.study = Study.of(new Compiler(model), request);
+    this(model, request, Optional.empty());
+  }
+
+  /** On draws that other simulations share, if those are given. */
+  Simulation(Model model, Request request, Optional<Design> shared) {
+    Study own = Study.of(new Compiler(model), request);
+    this.study = shared.map(own::on).orElse(own);
     this.warnings =
         Stream.concat(
                 study.warnings().stream(),
@@ -36,6 +42,10 @@ public final class Simulation {
   /** The outputs' keys, which are also the columns of saved trials. */
   public List<String> keys() {
     return observed.stream().map(output -> output.element().key()).toList();
+  }
+
+  Design design() {
+    return study.design();
   }
 
   public Sites sites() {

@@ -58,6 +58,10 @@ record Study(
     return new Study(compiler, formulas, outputs, design, warnings);
   }
 
+  Study on(Design other) {
+    return new Study(compiler, formulas, outputs, other, warnings);
+  }
+
   /** Small enough to be typed again, and to survive any JSON reader. */
   private static long newSeed() {
     return 1L + new SecureRandom().nextInt(Integer.MAX_VALUE - 1);

@@ -21,6 +21,11 @@ public interface Storage {
    */
   List<List<Value>> table(String location, List<String> columns);
 
+  /**
+   * The headers of the columns that {@link #table} gives when none are named; empty text for none.
+   */
+  List<String> headers(String location);
+
   /** Refuses a location that {@link #write} could not write, so that no run is wasted. */
   void checkWritable(String location);
 

@@ -23,15 +23,8 @@ public final class Tables {
    * @param columns the headers wanted, in the order wanted; all columns if empty
    */
   public static List<List<Value>> read(String location, byte[] content, List<String> columns) {
-    List<Grid> grids =
-        Signature.suggestsWorkbook(location, content)
-            ? SheetGrids.read(location, content)
-            : List.of(DelimitedText.read(location, content));
-    List<Grid> filled = grids.stream().filter(grid -> !grid.rows().isEmpty()).toList();
-    if (filled.isEmpty()) {
-      throw new Refusal(location, "the file holds no table", "Give it a header and rows of data");
-    }
-    Layout layout = columns.isEmpty() ? firstTable(filled) : tableWith(columns, filled);
+    List<Grid> grids = filledGrids(location, content);
+    Layout layout = columns.isEmpty() ? firstTable(grids) : tableWith(columns, grids);
     checkWidths(layout);
     List<Integer> positions =
         columns.isEmpty()
@@ -41,6 +34,24 @@ public final class Tables {
     return IntStream.range(0, layout.body().size())
         .mapToObj(row -> values.stream().map(column -> column.get(row)).toList())
         .toList();
+  }
+
+  /** The headers of all the columns, with empty text for a column that has none. */
+  public static List<String> headers(String location, byte[] content) {
+    Layout layout = firstTable(filledGrids(location, content));
+    return layout.usedColumns().stream().map(layout.header()::text).toList();
+  }
+
+  private static List<Grid> filledGrids(String location, byte[] content) {
+    List<Grid> grids =
+        Signature.suggestsWorkbook(location, content)
+            ? SheetGrids.read(location, content)
+            : List.of(DelimitedText.read(location, content));
+    List<Grid> filled = grids.stream().filter(grid -> !grid.rows().isEmpty()).toList();
+    if (filled.isEmpty()) {
+      throw new Refusal(location, "the file holds no table", "Give it a header and rows of data");
+    }
+    return filled;
   }
 
   /** The first table with numbers in it, so that a sheet of notes is passed over. */

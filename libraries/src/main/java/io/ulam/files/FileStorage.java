@@ -81,8 +81,20 @@ public final class FileStorage implements Storage {
     Location table = Location.parse(location);
     try {
       return isParquet(table)
-          ? ParquetTable.read(location, table, columns)
+          ? ParquetTable.read(location, table, columns).rows()
           : Tables.read(location, read(location), columns);
+    } catch (IOException e) {
+      throw FileFaults.cannotRead(location, e);
+    }
+  }
+
+  @Override
+  public List<String> headers(String location) {
+    Location table = Location.parse(location);
+    try {
+      return isParquet(table)
+          ? ParquetTable.read(location, table, List.of()).headers()
+          : Tables.headers(location, read(location));
     } catch (IOException e) {
       throw FileFaults.cannotRead(location, e);
     }

@@ -47,13 +47,21 @@ final class ParquetTable {
     this.wanted = wanted;
   }
 
-  static List<List<Value>> read(String where, Location location, List<String> columns)
+  static ParquetTable read(String where, Location location, List<String> columns)
       throws IOException {
     ParquetTable table = new ParquetTable(where, columns);
     if (table.readAll(location, Map.of(), 0) == 0) {
       throw new Refusal(where, "this folder holds no Parquet file", "Name a file of data");
     }
-    return table.rows;
+    return table;
+  }
+
+  List<List<Value>> rows() {
+    return rows;
+  }
+
+  List<String> headers() {
+    return wanted;
   }
 
   /** Returns the number of files read. */

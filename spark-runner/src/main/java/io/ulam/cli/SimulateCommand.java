@@ -1,12 +1,17 @@
 package io.ulam.cli;
 
+import io.ulam.compile.Sites;
 import io.ulam.kernel.Backend;
+import io.ulam.model.Model;
 import io.ulam.refusal.Refusal;
+import io.ulam.report.ScenariosReport;
 import io.ulam.report.SimulationReport;
+import io.ulam.simulate.Scenarios;
 import io.ulam.simulate.Simulation;
 import io.ulam.simulate.SimulationResult;
 import io.ulam.simulate.TrialSink;
 import io.ulam.trials.TrialFiles;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,8 +40,48 @@ final class SimulateCommand extends ModelCommand {
       description = "Write every trial of the outputs, as Parquet, .arrow or .csv.")
   @Nullable String savedTrials;
 
+  @Option(
+      names = "--scenarios",
+      paramLabel = "FILE",
+      order = 22,
+      description = "One run for each row of a table of inputs, on the same random numbers.")
+  @Nullable String scenarios;
+
   @Override
   int run(Session session) {
+    SimulationResult result =
+        scenarios == null ? runOnce(session) : runScenarios(session, scenarios);
+    if (result.kernel() == Backend.SCALAR && !Backend.isScalarAskedFor()) {
+      session
+          .console()
+          .err()
+          .println(
+              "note: the trials ran without vector instructions. For the same result sooner, start Java, on Spark's executors too, with --add-modules=jdk.incubator.vector.");
+    }
+    return ExitStatus.RESULT;
+  }
+
+  private SimulationResult runScenarios(Session session, String table) {
+    if (savedTrials != null) {
+      throw new Refusal(
+          "--save-trials",
+          "it saves one run, and --scenarios makes several",
+          "Run each scenario by itself, with --set");
+    }
+    if (reports.stream().anyMatch(report -> session.storage().same(report, table))) {
+      throw new Refusal("--report", "that is the table of scenarios", "Give another name");
+    }
+    Model read = session.model();
+    Scenarios all = new Scenarios(read, trials.request(assignments), session.storage(), table);
+    List<Scenarios.Outcome> outcomes;
+    try (ProgressBar progress = new ProgressBar(session.console())) {
+      outcomes = all.run(session.workers(), progress);
+    }
+    session.answer(new ScenariosReport(model, outcomes, Sites.of(read)));
+    return outcomes.get(0).result();
+  }
+
+  private SimulationResult runOnce(Session session) {
     Optional<String> saved = Optional.ofNullable(savedTrials);
     saved.ifPresent(location -> checkSavedTrials(session, location));
     Simulation simulation = new Simulation(session.model(), trials.request(assignments));
@@ -52,14 +97,7 @@ final class SimulateCommand extends ModelCommand {
       }
     }
     session.answer(new SimulationReport(model, result, simulation.sites()));
-    if (result.kernel() == Backend.SCALAR && !Backend.isScalarAskedFor()) {
-      session
-          .console()
-          .err()
-          .println(
-              "note: the trials ran without vector instructions. For the same result sooner, start Java, on Spark's executors too, with --add-modules=jdk.incubator.vector.");
-    }
-    return ExitStatus.RESULT;
+    return result;
   }
 
   /** A table of that name may be the user's own data, so it is replaced only on request. */

@@ -26,7 +26,7 @@ final class CellTable {
             .toList());
   }
 
-  private static String show(@Nullable Values values, int digits) {
+  static String show(@Nullable Values values, int digits) {
     if (values == null) {
       return "(not computed)";
     }

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The command line as a user or a program meets it. */
 class MainTest {
@@ -251,6 +252,39 @@ class MainTest {
         Files.writeString(folder.resolve("d.csv"), "site,x,y\na,1,9\nb,2,4\nc,4,1\n").toString();
     assertThat(ulam("correlation", "estimate", data, "--json").json().at("/matrix/0/1").asDouble())
         .isCloseTo(-1, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mc", "lhs", "sobol"})
+  void scenariosShareTheirRandomNumbers(String sampling) throws IOException {
+    String model =
+        model(
+            "data: {on: 0, level: 1}\nformulas:\n  x: IF(on, RAND(), 0)\n  y: level*RAND()\noutputs: [x, y]");
+    String table =
+        Files.writeString(folder.resolve("s.csv"), "Scenario;On;level\nbase;0;\nboom;1;0,5\n")
+            .toString();
+    JsonNode result =
+        ulam(
+                "simulate",
+                model,
+                "--scenarios",
+                table,
+                "--seed",
+                "0",
+                "--sampling",
+                sampling,
+                "--json")
+            .json();
+    assertThat(result.at("/scenarios/1/inputs").toString())
+        .isEqualTo("{\"Scenario\":\"boom\",\"On\":1.0,\"level\":0.5}");
+    assertThat(result.at("/scenarios/1/result/outputs/y/mean").asDouble())
+        .isEqualTo(result.at("/outputs/y/mean").asDouble() / 2);
+    assertThat(ulam("simulate", model, "--scenarios", table).out)
+        .contains("2 scenarios", "Scenario=boom");
+
+    Files.writeString(Path.of(table), "levle\n2\n");
+    assertThat(ulam("simulate", model, "--scenarios", table).err)
+        .contains("s.csv, scenario 1", "'level'");
   }
 
   @Test

@@ -34,6 +34,11 @@ public record MemoryStorage(Map<String, byte[]> files) implements Storage {
   }
 
   @Override
+  public List<String> headers(String location) {
+    return Tables.headers(location, read(location));
+  }
+
+  @Override
   public void checkWritable(String location) {}
 
   @Override
