@@ -21,12 +21,20 @@ import java.util.List;
 public final class Assignments {
   private Assignments() {}
 
-  /** Applies them in order, before anything is compiled. */
-  public static void apply(Compiler compiler, List<String> assignments) {
-    assignments.forEach(assignment -> apply(compiler, assignment));
+  /** Applies them in order, before anything is compiled, and gives warnings. */
+  public static List<String> apply(Compiler compiler, List<String> assignments) {
+    List<String> warnings = new ArrayList<>();
+    for (String assignment : assignments) {
+      if (compiler.sites().areEmptyCells(apply(compiler, assignment))) {
+        warnings.add(
+            "--set %s fills a cell that was empty. Check that it is the input you mean."
+                .formatted(assignment));
+      }
+    }
     if (compiler.model() instanceof ModelFile && !assignments.isEmpty()) {
       rehearse(compiler.model(), assignments);
     }
+    return warnings;
   }
 
   /** A name's shape is known only once it is compiled, and the run itself may never read it. */

@@ -48,4 +48,11 @@ public sealed interface Sites permits WorkbookSites, FileSites {
    * @param option the option that holds the text, for the refusal
    */
   Selection find(String text, String option);
+
+  /** Whether these are all cells with nothing in them, as a mistyped address usually is. */
+  default boolean areEmptyCells(List<Site> sites) {
+    return this instanceof WorkbookSites
+        && sites.stream()
+            .allMatch(site -> formula(site) == null && saved(site).equals(Value.BLANK));
+  }
 }

@@ -112,7 +112,7 @@ final class StatisticFunctions {
   }
 
   private static Node deviation(Node x) {
-    return of(Statistic.VARIANCE, x).sqrt();
+    return of(Statistic.STANDARD_DEVIATION, x);
   }
 
   private static Node percentile(Node x, Node share) {

@@ -6,6 +6,8 @@ public enum Statistic {
   MEAN,
   /** With the divisor n - 1. */
   VARIANCE,
+  /** The root of the variance, which exists even where that overflows or vanishes. */
+  STANDARD_DEVIATION,
   /** As Excel's SKEW. */
   SKEWNESS,
   /** As Excel's KURT: 0 for a normal distribution. */

@@ -43,11 +43,13 @@ public abstract sealed class BlockSums permits ScalarBlockSums, VectorBlockSums 
         Double.isFinite(location.sum())
             ? location.sum() / count
             : location.min() / 2 + location.max() / 2;
-    int wholeRows = count - count % STRIPES;
+    // Values of extraordinary size all take the plain loop, which scales them.
+    double unit = Moments.unit(location.min(), location.max());
+    int wholeRows = unit == 1 ? count - count % STRIPES : 0;
     spread(values, from, wholeRows, centre);
     double[] sums = {total(0), total(1), total(2), total(3)};
     for (int i = wholeRows; i < count; i++) {
-      double deviation = values[from + i] - centre;
+      double deviation = values[from + i] / unit - centre / unit;
       double power = 1;
       for (int order = 0; order < sums.length; order++) {
         power *= deviation;

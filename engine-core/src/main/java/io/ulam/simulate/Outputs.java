@@ -61,6 +61,12 @@ record Outputs(
     }
     for (String watch : watches) {
       Sites.Selection selection = sites.find(watch, "--watch " + watch);
+      if (sites.areEmptyCells(selection.sites())
+          && selection.sites().stream().noneMatch(compiler::isReplaced)) {
+        warnings.add(
+            "--watch %s names an empty cell, which counts as 0. Check its address."
+                .formatted(watch));
+      }
       for (Site site : selection.sites()) {
         Compiled watched = compiler.compile(site);
         sources.add(watched);

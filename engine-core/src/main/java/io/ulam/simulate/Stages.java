@@ -137,6 +137,7 @@ final class Stages {
       case COUNT -> (double) moments.count();
       case MEAN -> moments.mean();
       case VARIANCE -> moments.variance();
+      case STANDARD_DEVIATION -> moments.standardDeviation();
       case SKEWNESS -> moments.skewness();
       case KURTOSIS -> moments.kurtosis();
       case MIN -> moments.min();

@@ -30,7 +30,7 @@ record Study(
   private static final long DEFAULT_TRIALS = 10_000;
 
   static Study of(Compiler compiler, Request request) {
-    Assignments.apply(compiler, request.assignments());
+    List<String> ofAssignments = Assignments.apply(compiler, request.assignments());
     List<Compiled> formulas = compiler.sites().formulas().stream().map(compiler::compile).toList();
     Outputs outputs = Outputs.choose(compiler, formulas, request.watches());
 
@@ -47,6 +47,7 @@ record Study(
             variables);
 
     List<String> warnings = new ArrayList<>(compiler.model().warnings());
+    warnings.addAll(ofAssignments);
     if (variables.size() > Design.SOBOL_DIMENSIONS) {
       warnings.add(
           "Sobol sampling has %d dimensions, and the model draws %d variables. The rest are sampled by Latin hypercube."

@@ -122,7 +122,10 @@ public final class Selection {
     long rank = rankBelow(share, count);
     double below = Objects.requireNonNull(found.get(rank));
     double above = Objects.requireNonNull(found.get(Math.min(rank + 1, count - 1)));
-    return below + (share * (double) (count - 1) - (double) rank) * (above - below);
+    double part = share * (double) (count - 1) - (double) rank;
+    return Double.isFinite(above - below)
+        ? below + part * (above - below)
+        : (1 - part) * below + part * above;
   }
 
   /** Known once the last round has ended. */

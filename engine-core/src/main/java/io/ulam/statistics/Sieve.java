@@ -24,7 +24,7 @@ public final class Sieve {
   private final int[] cells;
 
   /** For each cell, how many ends lie in the cells below it. */
-  private final short[] endsBelow;
+  private final int[] endsBelow;
 
   private long run;
   private boolean keeping = true;
@@ -43,10 +43,10 @@ public final class Sieve {
     this.ends = plan.windows.ends();
     this.counts = new long[plan.windows.classes()];
     this.cells = new int[ends.length == 0 ? 0 : Mesh.CELLS];
-    this.endsBelow = new short[cells.length];
+    this.endsBelow = new int[cells.length];
     int below = 0;
     for (int cell = 0; cell < cells.length; cell++) {
-      endsBelow[cell] = (short) below;
+      endsBelow[cell] = below;
       cells[cell] = plan.windows.kept()[below] ? 1 : 0;
       for (; below < ends.length && plan.mesh.cellOf(ends[below]) == cell; below++) {
         cells[cell] = 1;

@@ -208,4 +208,25 @@ class SimulationTest {
       public void close() {}
     };
   }
+
+  /** A uniform variable on [-1, 1] has the deviation 1/sqrt(3) and the excess kurtosis -1.2. */
+  @ParameterizedTest
+  @CsvSource({"1e-300", "1e-200", "1e-100", "1e-60", "1e60", "1e100", "1e300", "1.7e308"})
+  void momentsHoldAtAnyScale(double scale) {
+    SimulationResult result =
+        run("formulas:\n  x: PsiUniform(-1, 1)*%s\n  s: PsiStdDev(x)".formatted(scale), 10_003);
+    Moments moments = result.outputs().get(0).moments();
+    assertThat(moments.mean() / scale).isCloseTo(0, within(1e-4));
+    assertThat(moments.standardDeviation() / scale).isCloseTo(1 / Math.sqrt(3), within(1e-4));
+    assertThat(moments.skewness()).isCloseTo(0, within(1e-3));
+    assertThat(moments.kurtosis()).isCloseTo(-1.2, within(1e-3));
+    assertThat(cell(result, "s")).isEqualTo(moments.standardDeviation());
+  }
+
+  @Test
+  void aMedianLiesBetweenValuesWhoseDistanceOverflows() {
+    Summary x = run("formulas:\n  x: IF(RAND() < 0.5, -1.7e308, 1.7e308)", 2).outputs().get(0);
+    assertThat(x.percentiles()).containsEntry(50, 0.0);
+    assertThat(x.moments().mean()).isZero();
+  }
 }

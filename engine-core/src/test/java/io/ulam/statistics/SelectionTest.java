@@ -108,4 +108,16 @@ class SelectionTest {
       start += count;
     }
   }
+
+  /** Hundreds of percentiles of a series with a trend make that many. */
+  @Test
+  void aSieveTakesTensOfThousandsOfEnds() {
+    double[] ends = new double[40_000];
+    Arrays.setAll(ends, k -> k);
+    Windows windows = new Windows(ends, new boolean[ends.length + 1]);
+    Sieve sieve = new Sieve(new Sieve.Plan(windows, Mesh.fitting(ends), 10));
+    sieve.add(new double[] {5.5, 38_000.5}, 0, 2);
+    assertThat(sieve.tally().countBelow(38_000)).isEqualTo(1);
+    assertThat(sieve.tally().countBelow(38_001)).isEqualTo(2);
+  }
 }

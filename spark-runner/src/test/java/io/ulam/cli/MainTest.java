@@ -227,4 +227,11 @@ class MainTest {
     assertThat(ulam("simulate", "--help").out).contains("Examples:", "--save-trials");
     assertThat(ulam().status).isEqualTo(2);
   }
+
+  @ParameterizedTest
+  @CsvSource({"--set, Launch!Z99=3", "--watch, Launch!Z99"})
+  void namingAnEmptyCellGetsAWarning(String option, String value) throws IOException {
+    JsonNode result = ulam("simulate", LAUNCH, "--json", "--trials", "10", option, value).json();
+    assertThat(result.get("warnings").toString()).contains(option + " " + value, "empty");
+  }
 }
