@@ -127,7 +127,7 @@ final class StatisticFunctions {
   }
 
   static Node deviation(Node x) {
-    return statistic(Statistic.VARIANCE, x).sqrt();
+    return statistic(Statistic.STANDARD_DEVIATION, x);
   }
 
   static Node percentile(Node x, Node share) {
