@@ -16,6 +16,7 @@ import io.ulam.value.Coercion;
 import io.ulam.value.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Replaces inputs as {@code --set NAME=VALUE} asks. */
 public final class Assignments {
@@ -23,9 +24,15 @@ public final class Assignments {
 
   /** Applies them in order, before anything is compiled, and gives warnings. */
   public static List<String> apply(Compiler compiler, List<String> assignments) {
+    return apply(compiler, assignments, Set.of());
+  }
+
+  /** The same, where some cells are known to be inputs even if they are empty. */
+  public static List<String> apply(Compiler compiler, List<String> assignments, Set<Site> inputs) {
     List<String> warnings = new ArrayList<>();
     for (String assignment : assignments) {
-      if (compiler.sites().areEmptyCells(apply(compiler, assignment))) {
+      List<Site> set = apply(compiler, assignment);
+      if (compiler.sites().areEmptyCells(set) && !inputs.containsAll(set)) {
         warnings.add(
             "--set %s fills a cell that was empty. Check that it is the input you mean."
                 .formatted(assignment));

@@ -53,7 +53,7 @@ final class WorkbookProblem {
     // Its value is read from a second compiler.
     Compiler assigned = new Compiler(workbook);
     Assignments.apply(assigned, assignments);
-    Assignments.apply(compiler, assignments);
+    draft.warnings.addAll(Assignments.apply(compiler, assignments, Set.copyOf(cells)));
     for (int index = 0; index < cells.size(); index++) {
       Scalar decision = draft.decision(index, false);
       compiler.replace(cells.get(index), unused -> decision);

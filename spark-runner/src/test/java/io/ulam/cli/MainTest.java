@@ -219,6 +219,11 @@ class MainTest {
   }
 
   @Test
+  void solveWarnsOfAnEmptyCellThatIsSet() {
+    assertThat(ulam("solve", LAUNCH, "--set", "Advertising!B12=5").err).contains("was empty");
+  }
+
+  @Test
   void noSolutionIsExitStatus3WithTheJsonStillPrinted() {
     Outcome outcome = ulam("solve", LAUNCH, "--json", "--set", "Budget=-1");
     assertThat(outcome.status).isEqualTo(3);
