@@ -21,6 +21,7 @@ import io.ulam.symbolic.Node;
 import io.ulam.symbolic.Operators;
 import io.ulam.symbolic.Range;
 import io.ulam.symbolic.Scalar;
+import io.ulam.symbolic.Slice;
 import io.ulam.symbolic.Term;
 import io.ulam.symbolic.Terms;
 import io.ulam.value.ExcelError;
@@ -281,7 +282,9 @@ record Scope(
       return branches.merged(this::values);
     }
     Matrix matrix = Call.matrixOf(term);
-    return matrix.size() == 1 || (!array && matrix instanceof Range) ? intersect(matrix) : matrix;
+    return matrix.size() == 1 || (!array && (matrix instanceof Range || matrix instanceof Slice))
+        ? intersect(matrix)
+        : matrix;
   }
 
   @Override
@@ -289,14 +292,18 @@ record Scope(
     if (term instanceof Branches branches) {
       return branches.merged(this::intersect).at(0, 0);
     }
-    if (!(term instanceof Range range)) {
-      return Call.matrixOf(term).at(0, 0);
+    Matrix values = Call.matrixOf(term);
+    if (!((values instanceof Slice slice ? slice.within() : values) instanceof Range range)) {
+      return values.at(0, 0);
     }
-    int row = range.rows() == 1 ? 0 : owner.site.row() - range.area().top();
-    int column = range.columns() == 1 ? 0 : owner.site.column() - range.area().left();
-    return row >= 0 && row < range.rows() && column >= 0 && column < range.columns()
-        ? range.at(row, column)
-        : terms().of(ExcelError.VALUE);
+    int row = values.rows() == 1 ? 0 : owner.site.row() - range.area().top();
+    int column = values.columns() == 1 ? 0 : owner.site.column() - range.area().left();
+    if (row >= 0 && row < values.rows() && column >= 0 && column < values.columns()) {
+      return values.at(row, column);
+    }
+    Node missed = terms().constant(ExcelError.VALUE.encode());
+    return Scalar.number(
+        values instanceof Slice slice ? missed.unlessError(slice.position()) : missed);
   }
 
   @Override

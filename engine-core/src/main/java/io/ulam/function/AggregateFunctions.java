@@ -25,6 +25,10 @@ final class AggregateFunctions {
         "SUMSQ", "r*r", call -> sum(call, Addends.of(call), addend -> addend.number().squared()));
     catalog.number("COUNT", "r*r", AggregateFunctions::countNumbers);
     catalog.number("COUNTA", "r*r", AggregateFunctions::countValues);
+    catalog.number("SKEW", "r*r", AggregateFunctions::skewness);
+    catalog.number("SKEW.P", "r*r", call -> standardPowers(call, 3, 0).over(count(call)));
+    catalog.number("KURT", "r*r", AggregateFunctions::kurtosis);
+    catalog.number("HARMEAN", "r*r", AggregateFunctions::harmonicMean);
     catalog.number("DEVSQ", "r*r", call -> ofSome(call, deviations(call, Node::squared)));
     catalog.number(
         "AVEDEV", "r*r", call -> ofSome(call, deviations(call, Node::abs).over(count(call))));
@@ -72,6 +76,47 @@ final class AggregateFunctions {
   private static Node variance(Call call, int lost) {
     Node freedom = count(call).plus(-lost).apply(Op.MAX, call.constant(0));
     return deviations(call, Node::squared).over(freedom);
+  }
+
+  /** The sum of a power of the deviations, each over the standard deviation. */
+  private static Node standardPowers(Call call, int power, int lost) {
+    Node spread = variance(call, lost).sqrt();
+    Node mean = Running.over(Op.ADD, call).mean();
+    return sum(
+            call,
+            Addends.of(call),
+            addend ->
+                addend
+                    .number()
+                    .minus(mean)
+                    .times(addend.counts())
+                    .over(spread)
+                    .power(call.constant(power)))
+        .unlessError(spread);
+  }
+
+  private static Node skewness(Call call) {
+    Node n = count(call);
+    return standardPowers(call, 3, 1).times(n).over(n.plus(-1).times(n.plus(-2)));
+  }
+
+  private static Node kurtosis(Call call) {
+    Node n = count(call);
+    Node scaled = standardPowers(call, 4, 1).times(n.times(n.plus(1))).over(n.plus(-1));
+    return scaled.minus(n.plus(-1).squared().times(3)).over(n.plus(-2).times(n.plus(-3)));
+  }
+
+  private static Node harmonicMean(Call call) {
+    Node reciprocals =
+        sum(
+            call,
+            Addends.of(call),
+            addend ->
+                addend
+                    .counts()
+                    .over(addend.or(1).provided(addend.or(1).above(0), ExcelError.NUM))
+                    .unlessError(addend.number()));
+    return count(call).over(reciprocals).unlessError(reciprocals);
   }
 
   private static Node countNumbers(Call call) {

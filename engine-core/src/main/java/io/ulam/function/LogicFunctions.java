@@ -165,6 +165,6 @@ final class LogicFunctions {
     }
     return result == null
         ? call.error(ExcelError.VALUE).payload()
-        : result.provided(any, ExcelError.VALUE);
+        : any.is(1) ? result : result.provided(any, ExcelError.VALUE).unlessError(result);
   }
 }

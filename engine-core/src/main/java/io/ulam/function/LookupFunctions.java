@@ -9,6 +9,7 @@ import io.ulam.symbolic.Matrix;
 import io.ulam.symbolic.Mistake;
 import io.ulam.symbolic.Node;
 import io.ulam.symbolic.Scalar;
+import io.ulam.symbolic.Slice;
 import io.ulam.symbolic.Term;
 import io.ulam.value.ExcelError;
 import io.ulam.value.Value;
@@ -57,11 +58,14 @@ final class LookupFunctions {
       return part;
     }
     if (row.isConstant()) {
-      return Grid.of(part.rows(), 1, (r, unused) -> pick(call, line(part, r, false), column));
+      return Slice.of(
+          Grid.of(part.rows(), 1, (r, unused) -> pick(call, line(part, r, false), column)),
+          part,
+          column);
     }
     Grid picks = Grid.of(1, part.columns(), (unused, c) -> pick(call, line(part, c, true), row));
     return column.isConstant()
-        ? picks
+        ? Slice.of(picks, part, row)
         : new Grid(1, 1, List.of(new Choices(picks.elements()).pick(column)));
   }
 

@@ -1,12 +1,17 @@
 package io.ulam.function;
 
 import io.ulam.formula.Area;
+import io.ulam.formula.Expr;
+import io.ulam.formula.FormulaParser;
+import io.ulam.formula.FormulaSyntaxException;
 import io.ulam.symbolic.Grid;
 import io.ulam.symbolic.Mistake;
 import io.ulam.symbolic.Range;
 import io.ulam.symbolic.Scalar;
 import io.ulam.symbolic.Term;
+import io.ulam.value.Coercion;
 import io.ulam.value.ExcelError;
+import io.ulam.value.Value;
 
 /** Functions of where cells are, and not of what they hold. */
 final class ReferenceFunctions {
@@ -18,6 +23,8 @@ final class ReferenceFunctions {
     catalog.term("ROW", "?r", ReferenceFunctions::rowNumbers);
     catalog.term("COLUMN", "?r", ReferenceFunctions::columnNumbers);
     catalog.term("OFFSET", "rvv?vv", ReferenceFunctions::offset);
+    catalog.term("INDIRECT", "v?v", ReferenceFunctions::indirect);
+    catalog.term("ADDRESS", "vv?vvv", ReferenceFunctions::address);
     catalog.term("SINGLE", "r", call -> call.context().intersect(call.term(0)));
     catalog.term(
         "ANCHORARRAY",
@@ -39,6 +46,80 @@ final class ReferenceFunctions {
     throw Mistake.unsupported(
         call.name() + " needs cells at a fixed place in a workbook",
         "Use INDEX or SEQUENCE on an array");
+  }
+
+  private static void requireLetterStyle(Call call, int position) {
+    if (call.fixed(position, 1) == 0) {
+      throw Mistake.unsupported(
+          call.name() + " is asked for the R1C1 style", "Use addresses such as B4");
+    }
+  }
+
+  private static String fixedText(Call call, int position) {
+    Scalar text = call.scalar(position);
+    if (!text.isConstant()) {
+      throw Mistake.unsupported(
+          "the text in " + call.name() + " changes with a draw or a decision",
+          "Choose among the cells with INDEX or CHOOSE");
+    }
+    if (text.value() instanceof ExcelError error) {
+      throw new Call.Failed(error);
+    }
+    return Coercion.text(text.value());
+  }
+
+  /** The cells that text names. They are the same wherever the formula is copied to. */
+  private static Term indirect(Call call) {
+    requireLetterStyle(call, 1);
+    Expr named;
+    try {
+      named = FormulaParser.parseCells(fixedText(call, 0));
+    } catch (FormulaSyntaxException e) {
+      return call.error(ExcelError.REF);
+    }
+    if (named instanceof Expr.Reference reference) {
+      named =
+          new Expr.Reference(
+              reference.sheet(),
+              reference.lastSheet(),
+              pinned(reference.first()),
+              pinned(reference.last()));
+    } else if (!(named instanceof Expr.Name || named instanceof Expr.Unsupported)) {
+      return call.error(ExcelError.REF);
+    }
+    if (call.context().ownCells() == null) {
+      throw Mistake.of("a model file has no cells for INDIRECT", "Use the name itself");
+    }
+    return call.context().evaluate(named) instanceof Range range
+        ? range
+        : call.error(ExcelError.REF);
+  }
+
+  private static Expr.Corner pinned(Expr.Corner corner) {
+    return new Expr.Corner(corner.row(), true, corner.column(), true);
+  }
+
+  private static Term address(Call call) {
+    requireLetterStyle(call, 3);
+    int row = call.fixed(0, 0);
+    int column = call.fixed(1, 0);
+    int dollars = call.fixed(2, 1);
+    call.require(
+        row >= 1
+            && row <= Area.SHEET_ROWS
+            && column >= 1
+            && column <= Area.SHEET_COLUMNS
+            && dollars >= 1
+            && dollars <= 4,
+        ExcelError.VALUE);
+    String letters = Area.address(0, column - 1).replace("1", "");
+    String cell = (dollars % 2 == 1 ? "$" : "") + letters + (dollars <= 2 ? "$" : "") + row;
+    return call.terms().of(Value.of(call.has(4) ? quoted(fixedText(call, 4)) + "!" + cell : cell));
+  }
+
+  private static String quoted(String sheet) {
+    boolean plain = sheet.matches("([\\p{L}_][\\p{L}\\p{N}_.]*)?") && Area.parse(sheet).isEmpty();
+    return plain ? sheet : "'" + sheet.replace("'", "''") + "'";
   }
 
   private static Term rowNumbers(Call call) {

@@ -14,6 +14,8 @@ import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Functions of text. Where the text varies they run trial by trial. */
@@ -55,6 +57,24 @@ final class TextFunctions {
         "RIGHT",
         "v?v",
         x -> middle(text(x, 0), Math.max(1, text(x, 0).length() - count(x, 1) + 1), count(x, 1)));
+    text(catalog, "SUBSTITUTE", "vvv?v", TextFunctions::substitute);
+    text(catalog, "REPLACE", "vvvv", TextFunctions::replace);
+    text(
+        catalog,
+        "REPT",
+        "vv",
+        x ->
+            count(x, 1) >= 0 && count(x, 1) * text(x, 0).length() <= Operators.LONGEST_TEXT
+                ? Value.of(text(x, 0).repeat((int) count(x, 1)))
+                : ExcelError.VALUE);
+    catalog.number(
+        "FIND",
+        "vv?v",
+        call -> number(call, x -> find(x, (sought, rest) -> rest.startsWith(sought))));
+    catalog.number(
+        "SEARCH",
+        "vv?v",
+        call -> number(call, x -> find(x, (sought, rest) -> Wildcards.match(sought + "*", rest))));
     text(catalog, "CHAR", "v", x -> character(count(x, 0)));
   }
 
@@ -98,6 +118,53 @@ final class TextFunctions {
         text.substring(
             (int) Math.min(text.length(), start - 1),
             (int) Math.min(text.length(), start - 1 + length)));
+  }
+
+  /**
+   * The first position, from the third argument on, where what is left of the text begins as
+   * sought.
+   */
+  private static Value find(List<Value> arguments, BiPredicate<String, String> begins) {
+    String text = text(arguments, 1);
+    for (double start = count(arguments, 2); start >= 1 && start <= text.length() + 1; start++) {
+      if (begins.test(text(arguments, 0), text.substring((int) start - 1))) {
+        return Value.of(start);
+      }
+    }
+    return ExcelError.VALUE;
+  }
+
+  private static Value replace(List<Value> arguments) {
+    String text = text(arguments, 0);
+    double start = count(arguments, 1) - 1;
+    double end = start + count(arguments, 2);
+    if (!(start >= 0 && end >= start)) {
+      return ExcelError.VALUE;
+    }
+    return Value.of(
+        text.substring(0, (int) Math.min(start, text.length()))
+            + text(arguments, 3)
+            + text.substring((int) Math.min(end, text.length())));
+  }
+
+  /** Every occurrence, or only the one that a fourth argument counts to. */
+  private static Value substitute(List<Value> arguments) {
+    String old = text(arguments, 1);
+    double only = count(arguments, 3);
+    if (!(only >= 1)) {
+      return ExcelError.VALUE;
+    }
+    String[] pieces =
+        old.isEmpty()
+            ? new String[] {text(arguments, 0)}
+            : text(arguments, 0).split(Pattern.quote(old), -1);
+    StringBuilder result = new StringBuilder(pieces[0]);
+    for (int k = 1; k < pieces.length && result.length() <= Operators.LONGEST_TEXT; k++) {
+      result.append(arguments.size() < 4 || k == only ? text(arguments, 2) : old).append(pieces[k]);
+    }
+    return result.length() <= Operators.LONGEST_TEXT
+        ? Value.of(result.toString())
+        : ExcelError.VALUE;
   }
 
   private static Value character(double code) {

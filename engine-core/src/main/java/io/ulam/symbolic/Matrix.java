@@ -3,7 +3,7 @@ package io.ulam.symbolic;
 import java.util.List;
 
 /** A rectangle of values: one value, an array, or cells of a sheet. Positions count from 0. */
-public sealed interface Matrix extends Term permits Scalar, Grid, Range {
+public sealed interface Matrix extends Term permits Scalar, Grid, Range, Slice {
   int rows();
 
   int columns();

@@ -13,7 +13,7 @@ public final class Operators {
   public static final ValueFunction JOIN = Operators::join;
 
   /** The longest text that a cell holds. */
-  private static final int LONGEST_TEXT = 32_767;
+  public static final int LONGEST_TEXT = 32_767;
 
   /** Up to this many pairs of kinds, an operation on two values is worked out for each pair. */
   private static final int MOST_PAIRS = 4096;

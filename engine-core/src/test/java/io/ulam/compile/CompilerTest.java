@@ -57,7 +57,7 @@ class CompilerTest {
         new Book()
             .column(
                 "A",
-                "=IFERROR(INDIRECT(\"B1\"),0)",
+                "=IFERROR(WEBSERVICE(\"B1\"),0)",
                 "=A1+1",
                 "=PsiNormal(0,1,PsiTruncate(0))",
                 "=COUNTIF(B1,\">1/2/2020\")",

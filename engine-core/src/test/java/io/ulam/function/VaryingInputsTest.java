@@ -20,6 +20,7 @@ import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 
 /**
  * In each trial, a formula whose inputs vary gives what it gives when they are constants. Cells K1
@@ -91,6 +92,17 @@ class VaryingInputsTest {
     }
     assertThat(differences).isEmpty();
     assertThat(compared).isGreaterThan(3 * formulas.size());
+  }
+
+  @Test
+  void aRowPickedByADrawIsIntersectedAsAnyRangeIs() {
+    Workbook workbook =
+        new Book()
+            .column("A", "1", "1")
+            .column("B", "2", "2")
+            .put("B5", "=INDEX(A1:B2,RANDBETWEEN(1,2),0)")
+            .workbook();
+    assertThat(Book.calculate(workbook, 1).get("B5")).containsExactly(Value.of(2));
   }
 
   /** Gives the number of trials compared, which is 0 for a formula that is refused. */

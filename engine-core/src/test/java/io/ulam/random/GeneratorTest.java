@@ -12,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.hipparchus.random.MersenneTwister;
+import org.hipparchus.random.Well1024a;
 import org.junit.jupiter.api.Test;
 
 class GeneratorTest {
@@ -46,6 +47,49 @@ class GeneratorTest {
     MersenneTwister twister = new MersenneTwister(new int[] {0x123, 0x234, 0x345, 0x456});
     assertThat(IntStream.generate(twister::nextInt).limit(3).toArray())
         .containsExactly(1_067_595_299, 955_945_823, 477_289_528);
+  }
+
+  /** The output of the authors' C code for this state, as Hipparchus's own tests record it. */
+  @Test
+  void theLibrarysWellGivesItsAuthorsOutput() {
+    Well1024a well =
+        new Well1024a(
+            new int[] {
+              740849862,
+              1202665156,
+              -199039369,
+              -259008301,
+              -291878969,
+              -1164428990,
+              -1565918811,
+              491009864,
+              -1883086670,
+              1383450241,
+              1244617256,
+              689006653,
+              -1576746370,
+              -1307940314,
+              1421489086,
+              1742094000,
+              -595495729,
+              1047766204,
+              1875773301,
+              -1637793284,
+              1379017098,
+              262792705,
+              191880010,
+              -251000180,
+              -1753047622,
+              -972355720,
+              90626881,
+              1644693418,
+              1503365577,
+              439653419,
+              1806361562,
+              1268823869
+            });
+    assertThat(IntStream.generate(well::nextInt).limit(3).toArray())
+        .containsExactly(-1478749726, -1645579484, -2075363835);
   }
 
   @Property(seed = "1", tries = 40)
