@@ -4,7 +4,7 @@ import io.ulam.math.Elementary;
 import io.ulam.math.StandardNormal;
 
 /** The beta distribution on [0, 1], with density proportional to x^(alpha-1) (1-x)^(beta-1). */
-public record Beta(double alpha, double beta) implements Distribution {
+public record Beta(double alpha, double beta) implements Continuous {
   private static final int MOST_STEPS = 200;
 
   /** Newton's method doubles the digits, so a step this small leaves an error near rounding. */
@@ -18,13 +18,43 @@ public record Beta(double alpha, double beta) implements Distribution {
   }
 
   @Override
-  public double quantile(double p) {
-    return logistic(p <= 0.5 ? logOdds(p) : -mirrored().logOdds(1 - p));
+  public double quantile(Tails tails) {
+    return logistic(logOdds(tails));
   }
 
   @Override
-  public Distribution forManyDraws() {
-    return new InterpolatedQuantile(this);
+  public Tails tailsInside(double x) {
+    return tailsOf(x, 1 - x);
+  }
+
+  @Override
+  public double densityInside(double x) {
+    return Elementary.exp(
+        (alpha - 1) * Elementary.log(x)
+            + (beta == 1 ? 0 : (beta - 1) * StrictMath.log1p(-x))
+            - org.hipparchus.special.Beta.logBeta(alpha, beta));
+  }
+
+  @Override
+  public Support support() {
+    return Support.UNIT;
+  }
+
+  @Override
+  public Moments moments() {
+    double sum = alpha + beta;
+    double product = alpha * beta;
+    double skewness = 2 * (beta - alpha) * Math.sqrt((sum + 1) / product) / (sum + 2);
+    return new Moments(
+        alpha / sum,
+        product / (sum * sum * (sum + 1)),
+        skewness,
+        3 + (1.5 * skewness * skewness * (sum + 2) - 6) / (sum + 3));
+  }
+
+  /** The quantile's log(x / (1 - x)), which keeps its digits at both ends. */
+  double logOdds(Tails tails) {
+    return tails.isLower() ? logOdds(tails.below()) : -mirrored().logOdds(tails.above());
   }
 
   /**
@@ -39,7 +69,7 @@ public record Beta(double alpha, double beta) implements Distribution {
     for (int step = 0; step < MOST_STEPS; step++) {
       double x = logistic(t);
       double rest = logistic(-t);
-      double below = cumulative(x, rest);
+      double below = tailsOf(x, rest).below();
       if (below < Double.MIN_NORMAL) {
         t = (t + centre) / 2;
         continue;
@@ -63,11 +93,11 @@ public record Beta(double alpha, double beta) implements Distribution {
     return new Beta(/* alpha= */ beta, /* beta= */ alpha);
   }
 
-  /** F(x), from whichever of x and 1 - x the continued fraction converges on. */
-  private double cumulative(double x, double rest) {
+  /** The tails, from whichever of x and 1 - x the continued fraction converges on. */
+  Tails tailsOf(double x, double rest) {
     return x <= (alpha + 1) / (alpha + beta + 2)
-        ? org.hipparchus.special.Beta.regularizedBeta(x, alpha, beta)
-        : 1 - org.hipparchus.special.Beta.regularizedBeta(rest, beta, alpha);
+        ? Tails.ofBelow(org.hipparchus.special.Beta.regularizedBeta(x, alpha, beta))
+        : Tails.ofAbove(org.hipparchus.special.Beta.regularizedBeta(rest, beta, alpha));
   }
 
   private static double logistic(double t) {

@@ -41,4 +41,30 @@ public record Binomial(double n, double chance) implements Counting {
   public double cumulative(double k) {
     return k >= n ? 1 : org.hipparchus.special.Beta.regularizedBeta(1 - chance, n - k, k + 1);
   }
+
+  @Override
+  public Tails tailsAt(double k) {
+    return new Beta(k + 1, n - k).tails(chance).mirrored();
+  }
+
+  @Override
+  public double massAt(double k) {
+    return Elementary.exp(
+        logChoose(n, k) + k * Elementary.log(chance) + (n - k) * StrictMath.log1p(-chance));
+  }
+
+  @Override
+  public Moments moments() {
+    double variance = n * chance * (1 - chance);
+    return new Moments(
+        mean(),
+        variance,
+        (1 - 2 * chance) / standardDeviation(),
+        3 + (1 - 6 * chance * (1 - chance)) / variance);
+  }
+
+  /** The logarithm of the binomial coefficient. */
+  static double logChoose(double n, double k) {
+    return -org.hipparchus.special.Beta.logBeta(k + 1, n - k + 1) - Elementary.log(n + 1);
+  }
 }

@@ -4,7 +4,7 @@ import io.ulam.math.StandardNormal;
 import java.util.stream.IntStream;
 
 /** A distribution on 0, 1, 2 and so on that has one peak, and whose masses follow a recurrence. */
-interface Counting extends Distribution {
+interface Counting extends Lattice {
   /** Below this mean, counting up from 0 is quicker than any special function. */
   double SMALL_MEAN = 40;
 
@@ -26,6 +26,11 @@ interface Counting extends Distribution {
 
   /** P(X &lt;= k). */
   double cumulative(double k);
+
+  @Override
+  default Support support() {
+    return standardDeviation() == 0 ? new Support(mean(), mean()) : new Support(0, most());
+  }
 
   @Override
   default double quantile(double p) {

@@ -2,6 +2,7 @@ package io.ulam.distribution;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -9,15 +10,17 @@ import org.jspecify.annotations.Nullable;
  * Listed values with weights. A guide table finds a draw's value in about one step (Chen and Asau,
  * 1974).
  */
-public final class Discrete implements Distribution {
+public final class Discrete implements Univariate {
   private static final long serialVersionUID = 1;
 
   private final double[] values;
+  private final double[] masses;
   private final double[] cumulative;
   private final int[] guide;
 
-  private Discrete(double[] values, double[] cumulative, int guideSize) {
+  private Discrete(double[] values, double[] masses, double[] cumulative, int guideSize) {
     this.values = values;
+    this.masses = masses;
     this.cumulative = cumulative;
     this.guide = new int[guideSize];
     int index = 0;
@@ -54,7 +57,19 @@ public final class Discrete implements Distribution {
     for (int k = 0; k < order.length; k++) {
       cumulative[k] /= total;
     }
-    return new Discrete(sorted, cumulative, 1);
+    double sum = total;
+    return new Discrete(
+        sorted, Arrays.stream(order).mapToDouble(k -> weights[k] / sum).toArray(), cumulative, 1);
+  }
+
+  /** Each listed value equally likely. */
+  public static Discrete uniform(double[] values) {
+    return of(values, Arrays.stream(values).map(unused -> 1).toArray());
+  }
+
+  /** A variable that does not vary. */
+  static Discrete point(double value) {
+    return uniform(new double[] {value});
   }
 
   @Override
@@ -67,10 +82,63 @@ public final class Discrete implements Distribution {
   }
 
   @Override
+  public double quantile(Tails tails) {
+    if (tails.isLower()) {
+      return quantile(tails.below());
+    }
+    int index = values.length - 1;
+    for (double above = masses[index];
+        index > 0 && above <= tails.above();
+        above += masses[index]) {
+      index--;
+    }
+    return values[index];
+  }
+
+  @Override
   public void quantiles(double[] lanes, int from, int to, int count) {
     for (int i = 0; i < count; i++) {
       lanes[to + i] = quantile(lanes[from + i]);
     }
+  }
+
+  @Override
+  public Tails tails(double x) {
+    return new Tails(massWhere(value -> value <= x), massWhere(value -> value > x));
+  }
+
+  @Override
+  public double density(double x) {
+    return massWhere(value -> value == x);
+  }
+
+  private double massWhere(DoublePredicate test) {
+    double sum = 0;
+    for (int k = 0; k < values.length; k++) {
+      sum += test.test(values[k]) ? masses[k] : 0;
+    }
+    return Math.min(1, sum);
+  }
+
+  @Override
+  public Support support() {
+    return new Support(values[0], values[values.length - 1]);
+  }
+
+  @Override
+  public Moments moments() {
+    return Moments.weighted(values, masses);
+  }
+
+  @Override
+  public Univariate truncated(double min, double max) {
+    DoublePredicate kept = value -> value >= min && value <= max;
+    Truncated.requireMass(massWhere(kept));
+    return of(
+        values,
+        IntStream.range(0, values.length)
+            .mapToDouble(k -> kept.test(values[k]) ? masses[k] : 0)
+            .toArray());
   }
 
   /** A power of two, so that a draw's cell is exact; large, so that few cells hold a step. */
@@ -78,6 +146,7 @@ public final class Discrete implements Distribution {
   public Distribution forManyDraws() {
     return new Discrete(
         values,
+        masses,
         cumulative,
         Integer.highestOneBit(Math.max(512, Math.min(2 * values.length, 1 << 16))));
   }

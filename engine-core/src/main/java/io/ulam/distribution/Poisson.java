@@ -1,7 +1,10 @@
 package io.ulam.distribution;
 
+import static org.hipparchus.special.Gamma.logGamma;
+import static org.hipparchus.special.Gamma.regularizedGammaP;
+import static org.hipparchus.special.Gamma.regularizedGammaQ;
+
 import io.ulam.math.Elementary;
-import org.hipparchus.special.Gamma;
 
 /** The number of events in a period that has {@code mean} of them on average. */
 public record Poisson(double mean) implements Counting {
@@ -31,6 +34,23 @@ public record Poisson(double mean) implements Counting {
 
   @Override
   public double cumulative(double k) {
-    return Gamma.regularizedGammaQ(k + 1, mean);
+    return regularizedGammaQ(k + 1, mean);
+  }
+
+  @Override
+  public Tails tailsAt(double k) {
+    return k < mean - 1
+        ? Tails.ofBelow(cumulative(k))
+        : Tails.ofAbove(regularizedGammaP(k + 1, mean));
+  }
+
+  @Override
+  public double massAt(double k) {
+    return Elementary.exp(k * Elementary.log(mean) - mean - logGamma(k + 1));
+  }
+
+  @Override
+  public Moments moments() {
+    return new Moments(mean, mean, 1 / standardDeviation(), 3 + 1 / mean);
   }
 }

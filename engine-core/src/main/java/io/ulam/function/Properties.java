@@ -5,7 +5,15 @@ import io.ulam.symbolic.Matrix;
 import io.ulam.symbolic.Mistake;
 import io.ulam.symbolic.Node;
 import io.ulam.symbolic.Scalar;
+import io.ulam.symbolic.Term;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The property functions, which stand among a distribution's arguments and change or describe it.
@@ -14,9 +22,18 @@ final class Properties {
   private Properties() {}
 
   static void addTo(Catalog catalog) {
-    catalog.add(
+    add(
+        catalog,
         "PsiShift RiskShift PsiLock RiskLock PsiBaseCase PsiStatic RiskStatic PsiName RiskName PsiUnits RiskUnits PsiCategory RiskCategory",
-        "?l",
+        "?l");
+    add(catalog, "PsiTruncate PsiCensor", "?lll");
+    add(catalog, "RiskTruncate RiskTruncate2 PsiTruncateP RiskTruncateP", "?ll");
+  }
+
+  private static void add(Catalog catalog, String names, String parameters) {
+    catalog.add(
+        names,
+        parameters,
         Entry.Role.PROPERTY,
         call -> {
           throw Mistake.of(
@@ -25,9 +42,45 @@ final class Properties {
         });
   }
 
-  /** A variable's value once its properties are applied. */
-  static Scalar apply(Call call, Node drawn) {
-    Node value = drawn.plus(argument(call, "Shift").orElse(call.constant(0)));
+  /** The interval that a draw is confined to before it is shifted. */
+  static Optional<Limits> truncation(Call call) {
+    return only(call, "Truncate", "TruncateP", "Truncate2")
+        .map(
+            cut ->
+                cut.name().equals("RiskTruncate2")
+                    ? Limits.of(cut).less(shift(call))
+                    : Limits.of(cut));
+  }
+
+  static void requireNone(Call call) {
+    if (!call.properties().isEmpty()) {
+      throw cannotTake(call, call.properties().get(0).name());
+    }
+  }
+
+  /** The same as for a distribution, where the value is that of a formula. */
+  static Scalar apply(Call call, Node value) {
+    if (truncation(call).isPresent()) {
+      throw cannotTake(call, "a truncation");
+    }
+    return apply(
+        call,
+        value,
+        () -> {
+          throw cannotTake(call, "bounds other than values");
+        });
+  }
+
+  /**
+   * A variable's value once a draw from its law, already truncated, is shifted and then censored.
+   */
+  static Scalar apply(Call call, Node drawn, Supplier<Law> law) {
+    Node shift = shift(call);
+    Node shifted = drawn.plus(shift);
+    Node value =
+        only(call, "Censor")
+            .map(censor -> Limits.of(censor).censor(new Variate(call), shifted, law, shift))
+            .orElse(shifted);
     Optional<Node> baseCase = argument(call, "BaseCase").or(() -> argument(call, "Static"));
     if (find(call, "Lock").isPresent()) {
       return Scalar.number(
@@ -42,13 +95,55 @@ final class Properties {
     return Scalar.number(call.context().showsBaseCases() ? baseCase.orElse(value) : value);
   }
 
+  private static Node shift(Call call) {
+    return argument(call, "Shift").orElse(call.constant(0));
+  }
+
+  private static Mistake cannotTake(Call call, String what) {
+    return Mistake.unsupported(
+        "%s cannot take %s".formatted(call.name(), what),
+        "Put it on a distribution of one variable, or bound the value with MIN and MAX");
+  }
+
+  /** The one property of these kinds that a call may have, as a call of its own. */
+  private static Optional<Call> only(Call call, String... kinds) {
+    List<Expr.Call> found = Arrays.stream(kinds).flatMap(kind -> all(call, kind)).toList();
+    if (found.size() > 1) {
+      throw Mistake.of(
+          "%s has both %s and %s".formatted(call.name(), found.get(0).name(), found.get(1).name()),
+          "Keep one, with both bounds in it");
+    }
+    return found.stream()
+        .findFirst()
+        .map(
+            each ->
+                new Call(
+                    Objects.requireNonNull(Functions.find(each.name())),
+                    call.context(),
+                    each,
+                    compiled(call, each),
+                    List.of()));
+  }
+
+  /** Each argument is compiled once, as it may hold a draw. */
+  private static List<@Nullable Term> compiled(Call call, Expr.Call property) {
+    List<@Nullable Term> arguments = new ArrayList<>();
+    for (Expr argument : property.arguments()) {
+      arguments.add(argument instanceof Expr.Omitted ? null : call.context().evaluate(argument));
+    }
+    return arguments;
+  }
+
   private static Optional<Expr.Call> find(Call call, String property) {
+    return all(call, property).findFirst();
+  }
+
+  private static Stream<Expr.Call> all(Call call, String property) {
     return call.properties().stream()
         .filter(
             each ->
                 each.name().equalsIgnoreCase("Psi" + property)
-                    || each.name().equalsIgnoreCase("Risk" + property))
-        .findFirst();
+                    || each.name().equalsIgnoreCase("Risk" + property));
   }
 
   private static Optional<Node> argument(Call call, String property) {

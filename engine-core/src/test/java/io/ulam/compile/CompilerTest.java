@@ -59,7 +59,7 @@ class CompilerTest {
                 "A",
                 "=IFERROR(INDIRECT(\"B1\"),0)",
                 "=A1+1",
-                "=PsiNormal(0,1,PsiTruncate(0))",
+                "=PsiAR1(0,1,0.5,0)",
                 "=COUNTIF(B1,\">1/2/2020\")",
                 "=SUM(SEQUENCE(RANDBETWEEN(1,3)))")
             .put("B1", "45000");

@@ -1,0 +1,144 @@
+package io.ulam.distribution;
+
+import static io.ulam.distribution.ImpossibleParameter.unless;
+import static io.ulam.math.Elementary.exp;
+import static io.ulam.math.Elementary.log;
+
+import java.util.Arrays;
+
+/**
+ * Keelin's metalog (Decision Analysis, 2016). With d = p - 1/2 and L the log-odds of p, its level
+ * is A(d) + B(d) L for two polynomials. Bounds turn the level into a value by exp or by the
+ * logistic function.
+ */
+public final class Metalog implements Continuous {
+  private static final long serialVersionUID = 1;
+
+  /** The places of the coefficients of A and of B in Keelin's order, by rising power. */
+  private static final int[] PLAIN = {0, 3, 4, 6, 8};
+
+  private static final int[] WITH_LOG_ODDS = {1, 2, 5, 7, 9};
+  private static final int MOST_TERMS = 10;
+
+  /** Feasibility is checked on a grid of log-odds, out to where d no longer changes. */
+  private static final double GRID_END = 38;
+
+  private static final double GRID_STEP = 1.0 / 64;
+  private static final double FARTHEST = 700;
+  private final Support bounds;
+  private final double[] terms;
+
+  public Metalog(Support bounds, double[] coefficients) {
+    unless(coefficients.length >= 2 && coefficients.length <= MOST_TERMS, "2 to 10 coefficients");
+    unless(bounds.min() < bounds.max(), "min < max");
+    unless(
+        Double.isFinite(bounds.min()) || !Double.isFinite(bounds.max()), "a min as well as a max");
+    this.bounds = bounds;
+    this.terms = Arrays.copyOf(coefficients, MOST_TERMS);
+    for (double t = -GRID_END; t <= GRID_END; t += GRID_STEP) {
+      unless(slope(t) > 0, "a feasible metalog: this one's quantiles do not rise everywhere");
+    }
+  }
+
+  /** The metalog of three terms through the quantiles at p, 1/2 and 1 - p. */
+  public static Metalog throughTriplet(Support bounds, double[] quantiles, double p) {
+    unless(p > 0 && p < 0.5, "a probability between 0 and 0.5");
+    unless(
+        quantiles.length == 3
+            && bounds.min() < quantiles[0]
+            && quantiles[0] < quantiles[1]
+            && quantiles[1] < quantiles[2]
+            && quantiles[2] < bounds.max(),
+        "three rising quantiles between the bounds");
+    double[] levels = Arrays.stream(quantiles).map(x -> levelOf(bounds, x)).toArray();
+    double logOdds = log((1 - p) / p);
+    double spread = (levels[2] - levels[0]) / (2 * logOdds);
+    double skew = (levels[2] + levels[0] - 2 * levels[1]) / ((1 - 2 * p) * logOdds);
+    return new Metalog(bounds, new double[] {levels[1], spread, skew});
+  }
+
+  private static double levelOf(Support bounds, double x) {
+    if (!Double.isFinite(bounds.min())) {
+      return x;
+    }
+    return log((x - bounds.min()) / (Double.isFinite(bounds.max()) ? bounds.max() - x : 1));
+  }
+
+  private double polynomial(int[] places, double d) {
+    double sum = 0;
+    for (int power = places.length - 1; power >= 0; power--) {
+      sum = sum * d + terms[places[power]];
+    }
+    return sum;
+  }
+
+  private double derivative(int[] places, double d) {
+    double sum = 0;
+    for (int power = places.length - 1; power > 0; power--) {
+      sum = sum * d + power * terms[places[power]];
+    }
+    return sum;
+  }
+
+  private double level(double logOdds) {
+    double d = Tails.ofLogOdds(logOdds).below() - 0.5;
+    return polynomial(PLAIN, d) + polynomial(WITH_LOG_ODDS, d) * logOdds;
+  }
+
+  /** The derivative of the level by the log-odds. */
+  private double slope(double logOdds) {
+    Tails tails = Tails.ofLogOdds(logOdds);
+    double d = tails.below() - 0.5;
+    return polynomial(WITH_LOG_ODDS, d)
+        + tails.below()
+            * tails.above()
+            * (derivative(PLAIN, d) + derivative(WITH_LOG_ODDS, d) * logOdds);
+  }
+
+  private double logOddsAt(double x) {
+    double wanted = levelOf(bounds, x);
+    return Roots.bisect(t -> level(t) >= wanted, -FARTHEST, FARTHEST);
+  }
+
+  @Override
+  public double quantile(Tails tails) {
+    double level = level(tails.logOdds());
+    if (!Double.isFinite(bounds.min())) {
+      return level;
+    }
+    return bounds.min()
+        + (Double.isFinite(bounds.max())
+            ? (bounds.max() - bounds.min()) / (1 + exp(-level))
+            : exp(level));
+  }
+
+  @Override
+  public Tails tailsInside(double x) {
+    return Tails.ofLogOdds(logOddsAt(x));
+  }
+
+  @Override
+  public double densityInside(double x) {
+    double logOdds = logOddsAt(x);
+    double fromMin = Double.isFinite(bounds.min()) ? x - bounds.min() : 1;
+    double toMax =
+        Double.isFinite(bounds.max()) ? (bounds.max() - x) / (bounds.max() - bounds.min()) : 1;
+    return fromMin * toMax == 0
+        ? 0
+        : new Logistic().density(logOdds) / (slope(logOdds) * fromMin * toMax);
+  }
+
+  @Override
+  public Support support() {
+    return bounds;
+  }
+
+  /** With only a min, the upper tail falls as a power. */
+  @Override
+  public Moments moments() {
+    Moments moments = Moments.integrated(this);
+    return Double.isFinite(bounds.min()) && !Double.isFinite(bounds.max())
+        ? moments.below(1 / polynomial(WITH_LOG_ODDS, 0.5))
+        : moments;
+  }
+}
