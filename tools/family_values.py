@@ -114,6 +114,8 @@ def kept(counts, first, last):
     return st.rv_discrete(values=(values, counts.pmf(values) / counts.pmf(values).sum()))
 
 
+FAR_TAIL = st.truncnorm(9, 12)
+FAR_TAIL.isf = lambda q: -st.truncnorm(-12, -9).ppf(q)  # SciPy keeps the digits on this side only.
 STEPS = Mixture((0.2, st.uniform(0, 2)), (0.7, st.uniform(2, 3)), (0.1, st.uniform(5, 5)))
 CASES = [
     ("PsiNormal RiskNormal", "10,3", st.norm(10, 3)),
@@ -186,7 +188,7 @@ CASES = [
     *[("PsiLogarithmic", f"{p}", st.logser(p)) for p in (0.3, 0.9)],
     ("PsiDiscrete RiskDiscrete", "{9,2,4},{2,5,3}", st.rv_discrete(values=([2, 4, 9], [0.5, 0.3, 0.2]))),
     ("PsiDisUniform RiskDUniform", "{9,2},4,2", st.rv_discrete(values=([2, 4, 9], [0.5, 0.25, 0.25]))),
-    ("PsiNormal", "0,1,PsiTruncate(9,12)", st.truncnorm(9, 12)),
+    ("PsiNormal", "0,1,PsiTruncate(9,12)", FAR_TAIL),
     ("PsiNormal", "0,1,PsiTruncate(,-8)", st.truncnorm(-INF, -8)),
     ("PsiNormal", "5,2,PsiTruncate(-1,2,2)", st.truncnorm(-1, 2, 5, 2)),
     ("PsiNormal", "0,0.5,PsiTruncate(,0.98,3)", st.truncnorm(-INF, st.norm.ppf(0.98), 0, 0.5)),
@@ -200,6 +202,53 @@ CASES = [
     ("PsiPoisson", "3,PsiTruncate(39.5,50)", kept(st.poisson(3), 40, 50)),
     ("PsiBinomial", "100,0.9,PsiTruncate(30,40)", kept(st.binom(100, 0.9), 30, 40)),
     ("PsiDiscrete", "{9,2,4},{2,5,3},PsiTruncate(4,9)", st.rv_discrete(values=([4, 9], [0.6, 0.4]))),
+]
+
+
+def alt(psi, risk, law, *selectors):
+    """An Alt form that is given the law's own percentiles, moments and named parameters."""
+    known = {"mean": law.mean, "stdev": law.std, "var": law.var}
+    pairs = []
+    for each in selectors:
+        if isinstance(each, float):
+            pairs.append(f"{each},{law.ppf(each):.17g}")
+        else:
+            name, value = each if isinstance(each, tuple) else (each, known[each]())
+            pairs.append(f'"{name}",{value:.17g}')
+    return f"Psi{psi}Alt Risk{risk}Alt", ",".join(pairs), law
+
+
+CASES += [
+    alt("Normal", "Normal", st.norm(3, 2), 0.05, 0.95),
+    alt("Normal", "Normal", st.norm(3, 2), 0.9, ("Mu", 3)),
+    ("RiskNormalAltD", '0.5,3,"sigma",2', st.norm(3, 2)),
+    ("RiskUniformAltD", "0.75,2,0.25,4", st.uniform(1, 4)),
+    alt("Uniform", "Uniform", st.uniform(1, 4), 0.3, ("max", 5)),
+    alt("Cauchy", "Cauchy", st.cauchy(1, 2), 0.2, ("scale", 2)),
+    alt("Laplace", "Laplace", st.laplace(1, 2), 0.2, "var"),
+    alt("Logistic", "Logistic", st.logistic(1, 2), 0.2, "stdev"),
+    alt("HypSecant", "HypSecant", st.hypsecant(1, 4 / np.pi), 0.2, ("scale", 2)),
+    alt("Levy", "Levy", st.levy(1, 2), 0.2, ("scale", 2)),
+    alt("MaxExtreme", "ExtValue", st.gumbel_r(1, 2), 0.2, "mean"),
+    alt("MinExtreme", "ExtValueMin", st.gumbel_l(1, 2), 0.2, ("loc", 1)),
+    alt("Exponential", "Expon", st.expon(0, 3), 0.9),
+    alt("Exponential", "Expon", st.expon(2, 3), 0.1, 0.9),
+    alt("Rayleigh", "Rayleigh", st.rayleigh(1, 2), 0.4, ("beta", 2)),
+    alt("Gamma", "Gamma", st.gamma(2.5, 0, 2), 0.1, 0.9),
+    alt("Gamma", "Gamma", st.gamma(2.5, 7, 2), 0.1, 0.5, 0.9),
+    alt("Weibull", "Weibull", st.weibull_min(1.7, 0, 5), 0.5, ("shape", 1.7)),
+    alt("Pearson5", "Pearson5", st.invgamma(6, 0, 2), 0.1, 0.9),
+    alt("LogNormal", "Lognorm", st.lognorm(0.5, 0, 20), 0.1, 0.9),
+    alt("LogNormal", "Lognorm", st.lognorm(0.5, 3, 20), 0.1, 0.5, 0.9),
+    alt("InvNormal", "Invgauss", st.invgauss(0.5, 0, 4), 0.1, "mean"),
+    alt("Pareto", "Pareto", st.pareto(4.5, 0, 3), 0.1, 0.9),
+    alt("Pareto2", "Pareto2", st.lomax(5, 0, 3), 0.1, 0.9),
+    alt("LogLogistic", "LogLogistic", st.fisk(9, 1, 2), 0.1, 0.5, 0.9),
+    alt("Frechet", "Frechet", st.invweibull(4.5, 1, 2), 0.1, 0.5, 0.9),
+    alt("FatigueLife", "FatigueLife", st.fatiguelife(0.7, 1, 2), 0.1, 0.5, 0.9),
+    alt("Triangular", "Triang", triangle(1, 2, 7), 0.1, ("m. likely", 2), 0.9),
+    alt("Triangular", "Triang", triangle(1, 1, 7), 0.9, ("min", 1), ("likely", 1)),
+    alt("Pert", "Pert", st.beta(2, 4, 1, 4), 0.1, 0.5, 0.9),
 ]
 # Where SciPy takes the farthest upper tail as 1 less the lower one, and so loses its digits.
 ROUGH_TAIL = ("PsiFDist", "PsiGeometric", "PsiInvNormal", "PsiKumaraswamy", "PsiLogarithmic", "PsiPearson6")

@@ -46,6 +46,7 @@ public record Hypergeometric(double drawn, double marked, double population) imp
 
   @Override
   public Support support() {
-    return new Support(Math.max(0, drawn + marked - population), Math.min(drawn, marked));
+    return new Support(
+        /* min= */ Math.max(0, drawn + marked - population), /* max= */ Math.min(drawn, marked));
   }
 }

@@ -8,8 +8,12 @@ public final class Pert {
 
   /** The one whose mean is (min + 4 mode + max) / 6. */
   public static Univariate of(double min, double mode, double max) {
-    double peak = Triangular.peak(min, mode, max);
-    return new Beta(1 + 4 * peak, 1 + 4 * (1 - peak)).between(min, max);
+    return withPeak(Triangular.peak(min, mode, max)).between(min, max);
+  }
+
+  /** The one on [0, 1] with this mode. */
+  public static Continuous withPeak(double peak) {
+    return new Beta(1 + 4 * peak, 1 + 4 * (1 - peak));
   }
 
   /** The one with a given mode and mean. */

@@ -9,7 +9,7 @@ public record Support(double min, double max) implements Serializable {
   static final Support UNIT = new Support(0, 1);
 
   Support within(double low, double high) {
-    return new Support(Math.max(min, low), Math.min(max, high));
+    return new Support(/* min= */ Math.max(min, low), /* max= */ Math.min(max, high));
   }
 
   double clamp(double x) {

@@ -13,8 +13,12 @@ public final class Triangular {
   private Triangular() {}
 
   public static Univariate of(double min, double mode, double max) {
-    double peak = peak(min, mode, max);
-    return halves(peak, peak).between(min, max);
+    return withPeak(peak(min, mode, max)).between(min, max);
+  }
+
+  /** The one on [0, 1] with this mode. */
+  public static Continuous withPeak(double peak) {
+    return halves(peak, peak);
   }
 
   /** Two right triangles that meet at the mode, with a given probability in the lower one. */

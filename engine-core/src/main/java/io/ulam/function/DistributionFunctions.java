@@ -26,6 +26,8 @@ final class DistributionFunctions {
     ContinuousFunctions.addTo(families);
     DiscreteFunctions.addTo(families);
     CustomFunctions.addTo(families);
+    AlternativeFunctions.addTo(families);
+    MultivariateFunctions.addTo(catalog);
   }
 
   private static Law between(Variate x) {

@@ -40,11 +40,12 @@ record Families(Catalog catalog) {
         call -> {
           Variate x = new Variate(call);
           Node draw = Correlations.draw(call);
-          Optional<Limits> cut = Properties.truncation(call);
+          Node shift = Properties.shift(call);
+          Optional<Limits> cut = Properties.truncation(call, shift);
           Supplier<Law> law =
               () -> cut.isPresent() ? cut.get().truncate(reading.apply(x)) : reading.apply(x);
           Node value = cut.isPresent() ? x.quantile(draw, law.get()) : lowering.at(x, draw);
-          return Properties.apply(call, x.checked(value), law);
+          return Properties.apply(call, x.checked(value), shift, law);
         });
   }
 }

@@ -43,13 +43,11 @@ final class Properties {
   }
 
   /** The interval that a draw is confined to before it is shifted. */
-  static Optional<Limits> truncation(Call call) {
+  static Optional<Limits> truncation(Call call, Node shift) {
     return only(call, "Truncate", "TruncateP", "Truncate2")
         .map(
             cut ->
-                cut.name().equals("RiskTruncate2")
-                    ? Limits.of(cut).less(shift(call))
-                    : Limits.of(cut));
+                cut.name().equals("RiskTruncate2") ? Limits.of(cut).less(shift) : Limits.of(cut));
   }
 
   static void requireNone(Call call) {
@@ -60,12 +58,14 @@ final class Properties {
 
   /** The same as for a distribution, where the value is that of a formula. */
   static Scalar apply(Call call, Node value) {
-    if (truncation(call).isPresent()) {
+    Node shift = shift(call);
+    if (truncation(call, shift).isPresent()) {
       throw cannotTake(call, "a truncation");
     }
     return apply(
         call,
         value,
+        shift,
         () -> {
           throw cannotTake(call, "bounds other than values");
         });
@@ -74,8 +74,7 @@ final class Properties {
   /**
    * A variable's value once a draw from its law, already truncated, is shifted and then censored.
    */
-  static Scalar apply(Call call, Node drawn, Supplier<Law> law) {
-    Node shift = shift(call);
+  static Scalar apply(Call call, Node drawn, Node shift, Supplier<Law> law) {
     Node shifted = drawn.plus(shift);
     Node value =
         only(call, "Censor")
@@ -95,7 +94,8 @@ final class Properties {
     return Scalar.number(call.context().showsBaseCases() ? baseCase.orElse(value) : value);
   }
 
-  private static Node shift(Call call) {
+  /** Ask once for each variable, as the amount may hold a draw. */
+  static Node shift(Call call) {
     return argument(call, "Shift").orElse(call.constant(0));
   }
 

@@ -13,6 +13,7 @@ import io.ulam.distribution.Univariate;
 import io.ulam.graph.Evaluation;
 import io.ulam.graph.Graph;
 import io.ulam.graph.Op;
+import io.ulam.math.StandardNormal;
 import io.ulam.value.ExcelError;
 import io.ulam.value.Value;
 import java.io.IOException;
@@ -20,8 +21,10 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -168,6 +171,13 @@ class FamiliesTest {
       PsiCumul(0,10,{2,5},{0.9,0.2})                     | in order
       PsiHistogram(0,1,{0,0})                            | a weight above 0
       PsiBetaSubj(0,3,2,12)                              | between the mode
+      PsiNormalAlt(0.1,5,0.9,1)                          | settle a member
+      PsiNormalAlt(0.1,5,0.1,5)                          | settle a member
+      PsiNormalAlt(10,1,90,5)                            | between 0 and 1
+      PsiNormalAlt("max",1,0.9,5)                        | selectors
+      PsiPertAlt(0.1,1,0.5,1.01,0.9,50)                  | settle a member
+      SUM(PsiMVNormal({0,0},{1,2;2,1}))                  | eigenvalue
+      SUM(PsiMVNormal({0,0,0},{1,0;0,1}))                | 3 means
       PsiWeibull(0,1)                                    | above 0
       PsiErlang(2.5,1)                                   | whole number
       PsiHyperGeo(11,3,10)                               | population
@@ -191,6 +201,35 @@ class FamiliesTest {
       })
   void whatIsImpossibleInOneTrialIsAnErrorThere(String call) {
     assertThat(Value.of(Formula.of(call.formatted(UNCERTAIN)).at(0.4))).isEqualTo(ExcelError.NUM);
+  }
+
+  /** With one score at 1 and the others at 0, each variable shows its share of that score. */
+  @Test
+  void multivariateNormalsHaveTheirMeansAndCovariances() {
+    double[][] wanted = {{4, -3, 2}, {-3, 9, -1.5}, {2, -1.5, 1}};
+    String arguments = "({10,20,30},{4,-3,2;-3,9,-1.5;2,-1.5,1})";
+    for (String call : List.of("PsiMVNormal" + arguments, "LN(PsiMVLogNormal" + arguments + ")")) {
+      for (int i = 0; i < 3; i++) {
+        for (int j = 0; j < 3; j++) {
+          Formula product =
+              Formula.of(
+                  "LET(x,%s-{10,20,30},INDEX(x,%d)*INDEX(x,%d))".formatted(call, i + 1, j + 1));
+          Graph graph = product.graph();
+          double covariance =
+              IntStream.range(0, graph.size())
+                  .filter(node -> graph.op(node) == Op.DRAW)
+                  .mapToDouble(
+                      moved ->
+                          new Evaluation(
+                                  graph,
+                                  new int[] {product.node()},
+                                  input -> input == moved ? StandardNormal.cumulative(1) : 0.5)
+                              .value(product.node()))
+                  .sum();
+          near(covariance, wanted[i][j], 1e-9, call);
+        }
+      }
+    }
   }
 
   /** Passes over a value that the reference does not have. */
