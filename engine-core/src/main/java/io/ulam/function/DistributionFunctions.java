@@ -39,7 +39,7 @@ final class DistributionFunctions {
   }
 
   private static Term randomArray(Call call) {
-    Properties.requireNone(call);
+    Properties.requireOnly(call);
     Node min = call.number(2, 0);
     Node max = call.number(3, 1);
     boolean whole = call.fixedTest(4);

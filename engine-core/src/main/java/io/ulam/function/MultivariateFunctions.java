@@ -26,7 +26,7 @@ final class MultivariateFunctions {
 
   /** A row or a column like the cells that the formula fills, or else like the means. */
   private static Term normals(Call call, UnaryOperator<Node> transform) {
-    Properties.requireNone(call);
+    Properties.requireOnly(call);
     Variate x = new Variate(call);
     List<Node> means = x.list(0);
     int size = means.size();

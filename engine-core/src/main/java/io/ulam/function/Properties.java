@@ -50,18 +50,22 @@ final class Properties {
                 cut.name().equals("RiskTruncate2") ? Limits.of(cut).less(shift) : Limits.of(cut));
   }
 
-  static void requireNone(Call call) {
-    if (!call.properties().isEmpty()) {
-      throw cannotTake(call, call.properties().get(0).name());
+  /**
+   * Refuses any property but those of these kinds, which would otherwise be passed over in silence.
+   */
+  static void requireOnly(Call call, String... kinds) {
+    List<Expr.Call> allowed = Arrays.stream(kinds).flatMap(kind -> all(call, kind)).toList();
+    for (Expr.Call property : call.properties()) {
+      if (!allowed.contains(property)) {
+        throw cannotTake(call, property.name());
+      }
     }
   }
 
   /** The same as for a distribution, where the value is that of a formula. */
   static Scalar apply(Call call, Node value) {
+    requireOnly(call, "Name", "Units", "Category", "Shift", "Censor", "Lock", "BaseCase", "Static");
     Node shift = shift(call);
-    if (truncation(call, shift).isPresent()) {
-      throw cannotTake(call, "a truncation");
-    }
     return apply(
         call,
         value,

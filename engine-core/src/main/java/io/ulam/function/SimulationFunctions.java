@@ -25,13 +25,19 @@ final class SimulationFunctions {
     if (!call.has(0) || label(call).isPresent()) {
       return markOwnCell(call);
     }
+    requireLabelsOnly(call);
     Matrix unused = call.context().markOutput(call.expr(0));
     return call.terms().number(0);
   }
 
   private static Term markOwnCell(Call call) {
+    requireLabelsOnly(call);
     call.context().markOutput(label(call));
     return call.terms().number(0);
+  }
+
+  private static void requireLabelsOnly(Call call) {
+    Properties.requireOnly(call, "Name", "Units", "Category");
   }
 
   private static Optional<String> label(Call call) {

@@ -59,13 +59,15 @@ class CompilerTest {
                 "A",
                 "=IFERROR(WEBSERVICE(\"B1\"),0)",
                 "=A1+1",
+                "=RiskOutput(,,,RiskTruncate(0))+RAND()",
+                "=RiskMakeInput(1,RiskIndepC(1))",
                 "=PsiAR1(0,1,0.5,0)",
                 "=COUNTIF(B1,\">1/2/2020\")",
                 "=SUM(SEQUENCE(RANDBETWEEN(1,3)))")
             .put("B1", "45000");
     Compiler compiler = new Compiler(book.workbook());
     assertThat(compiler.sites().formulas())
-        .hasSize(5)
+        .hasSize(7)
         .noneMatch(site -> compiler.compile(site).isSound());
   }
 
