@@ -4,18 +4,20 @@ import io.ulam.graph.Op;
 import io.ulam.symbolic.Node;
 import io.ulam.symbolic.Scalar;
 import io.ulam.symbolic.Term;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The table of functions while it is being filled. One entry may have several names, split by
- * spaces.
- */
+/** The table of functions. One entry may have several names, split by spaces. */
 final class Catalog {
-  private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private final Map<String, Entry> entries = new HashMap<>();
+  private final Deque<Runnable> putOff = new ArrayDeque<>();
 
   void add(String names, String parameters, Entry.Role role, Function<Call, Term> body) {
     for (String name : names.split(" ", -1)) {
@@ -50,7 +52,26 @@ final class Catalog {
             call.size() == 1 ? call.number(0).apply(op) : call.number(0).apply(op, call.number(1)));
   }
 
-  Map<String, Entry> entries() {
-    return Collections.unmodifiableMap(entries);
+  /**
+   * Puts a group of entries off until a name is asked for that is not there yet. A lambda that can
+   * travel to a worker takes a millisecond to link, and most models need few of them.
+   */
+  void later(Runnable group) {
+    putOff.add(group);
+  }
+
+  synchronized @Nullable Entry find(String name) {
+    String key = name.toUpperCase(Locale.ROOT);
+    while (!entries.containsKey(key) && !putOff.isEmpty()) {
+      putOff.remove().run();
+    }
+    return entries.get(key);
+  }
+
+  synchronized List<Entry> all() {
+    while (!putOff.isEmpty()) {
+      putOff.remove().run();
+    }
+    return entries.values().stream().sorted(Comparator.comparing(Entry::name)).toList();
   }
 }

@@ -40,14 +40,17 @@ final class ContinuousFunctions {
 
   private ContinuousFunctions() {}
 
-  static void addTo(Families families) {
-    addNormals(families);
-    addEstimates(families);
-    addBounded(families);
-    addGammas(families);
-    addLifetimes(families);
-    addPowerTails(families);
-    addUnbounded(families);
+  static void addCommonTo(Families families) {
+    families.catalog().later(() -> addNormals(families));
+    families.catalog().later(() -> addEstimates(families));
+    families.catalog().later(() -> addBounded(families));
+    families.catalog().later(() -> addGammas(families));
+  }
+
+  static void addRareTo(Families families) {
+    families.catalog().later(() -> addLifetimes(families));
+    families.catalog().later(() -> addPowerTails(families));
+    families.catalog().later(() -> addUnbounded(families));
   }
 
   private static void addNormals(Families families) {

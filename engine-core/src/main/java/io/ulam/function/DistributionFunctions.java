@@ -23,11 +23,12 @@ final class DistributionFunctions {
           return DiscreteFunctions.integerBetween(x, u, ends.get(0), ends.get(1));
         });
     catalog.add("RANDARRAY", "?vvvvv", Entry.Role.DISTRIBUTION, DistributionFunctions::randomArray);
-    ContinuousFunctions.addTo(families);
-    DiscreteFunctions.addTo(families);
-    CustomFunctions.addTo(families);
-    AlternativeFunctions.addTo(families);
-    MultivariateFunctions.addTo(catalog);
+    ContinuousFunctions.addCommonTo(families);
+    catalog.later(() -> DiscreteFunctions.addTo(families));
+    catalog.later(() -> CustomFunctions.addTo(families));
+    ContinuousFunctions.addRareTo(families);
+    catalog.later(() -> AlternativeFunctions.addTo(families));
+    catalog.later(() -> MultivariateFunctions.addTo(catalog));
   }
 
   private static Law between(Variate x) {

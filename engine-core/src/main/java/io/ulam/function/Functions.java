@@ -8,24 +8,22 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every worksheet function that Ulam computes, by name. */
 public final class Functions {
-  private static final Map<String, Entry> ENTRIES = catalog();
+  private static final Catalog CATALOG = catalog();
 
   private Functions() {}
 
   public static @Nullable Entry find(String name) {
-    return ENTRIES.get(name.toUpperCase(Locale.ROOT));
+    return CATALOG.find(name);
   }
 
   public static Collection<Entry> all() {
-    return ENTRIES.values();
+    return CATALOG.all();
   }
 
   /** Whether a name, known or not, looks like one of a simulation add-in's. */
@@ -66,7 +64,7 @@ public final class Functions {
     }
   }
 
-  private static Map<String, Entry> catalog() {
+  private static Catalog catalog() {
     Catalog catalog = new Catalog();
     MathFunctions.addTo(catalog);
     RoundingFunctions.addTo(catalog);
@@ -74,7 +72,7 @@ public final class Functions {
     InformationFunctions.addTo(catalog);
     AggregateFunctions.addTo(catalog);
     PairedFunctions.addTo(catalog);
-    OrderFunctions.addTo(catalog);
+
     ConditionalFunctions.addTo(catalog);
     LookupFunctions.addTo(catalog);
     ReferenceFunctions.addTo(catalog);
@@ -83,12 +81,14 @@ public final class Functions {
     LambdaFunctions.addTo(catalog);
     FinanceFunctions.addTo(catalog);
     NormalFunctions.addTo(catalog);
-    TextFunctions.addTo(catalog);
+
     DistributionFunctions.addTo(catalog);
     Properties.addTo(catalog);
     Correlations.addTo(catalog);
     SimulationFunctions.addTo(catalog);
     StatisticFunctions.addTo(catalog);
-    return catalog.entries();
+    catalog.later(() -> OrderFunctions.addTo(catalog));
+    catalog.later(() -> TextFunctions.addTo(catalog));
+    return catalog;
   }
 }
