@@ -39,15 +39,7 @@ final class Correlations {
   private Correlations() {}
 
   static void addTo(Catalog catalog) {
-    catalog.add(
-        String.join(" ", NAMES),
-        "l?ll",
-        Entry.Role.PROPERTY,
-        call -> {
-          throw Mistake.of(
-              call.name() + " stands outside a distribution",
-              "Put it after the distribution's parameters, inside its brackets");
-        });
+    Properties.add(catalog, String.join(" ", NAMES), "l?ll");
   }
 
   /** The uniform draw of a distribution's call: its own, unless a property ties it to a group. */

@@ -30,7 +30,8 @@ final class Properties {
     add(catalog, "RiskTruncate RiskTruncate2 PsiTruncateP RiskTruncateP", "?ll");
   }
 
-  private static void add(Catalog catalog, String names, String parameters) {
+  /** Enters properties, which mean something only among the arguments of another call. */
+  static void add(Catalog catalog, String names, String parameters) {
     catalog.add(
         names,
         parameters,

@@ -3,6 +3,7 @@ package io.ulam.kernel;
 import static io.ulam.kernel.Species.DOUBLES;
 import static io.ulam.kernel.Species.WIDTH;
 
+import io.ulam.math.OrderedBits;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
@@ -16,11 +17,9 @@ final class VectorBlockSums extends BlockSums {
     for (int stripe = 0; stripe < STRIPES; stripe += WIDTH) {
       DoubleVector sum = DoubleVector.zero(DOUBLES);
       LongVector min =
-          LongVector.broadcast(
-              Species.LONGS, ordered(Double.doubleToRawLongBits(Double.POSITIVE_INFINITY)));
+          LongVector.broadcast(Species.LONGS, OrderedBits.of(Double.POSITIVE_INFINITY));
       LongVector max =
-          LongVector.broadcast(
-              Species.LONGS, ordered(Double.doubleToRawLongBits(Double.NEGATIVE_INFINITY)));
+          LongVector.broadcast(Species.LONGS, OrderedBits.of(Double.NEGATIVE_INFINITY));
       for (int i = stripe; i < wholeRows; i += STRIPES) {
         DoubleVector value = DoubleVector.fromArray(DOUBLES, values, from + i);
         LongVector bits = value.reinterpretAsLongs();
@@ -37,13 +36,8 @@ final class VectorBlockSums extends BlockSums {
       max.intoArray(extremes, STRIPES + stripe);
     }
     for (int k = 0; k < extremes.length; k++) {
-      stripes[STRIPES + k] = Double.longBitsToDouble(ordered(extremes[k]));
+      stripes[STRIPES + k] = OrderedBits.toDouble(extremes[k]);
     }
-  }
-
-  /** Maps a double's bits to a long of the same order, and back. Longs are quicker to compare. */
-  private static long ordered(long bits) {
-    return bits ^ (bits >> 63 & Long.MAX_VALUE);
   }
 
   @Override

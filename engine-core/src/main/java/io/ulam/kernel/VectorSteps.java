@@ -7,7 +7,6 @@ import io.ulam.math.Elementary;
 import io.ulam.math.StandardNormal;
 import io.ulam.value.FifteenDigits;
 import java.util.Objects;
-import java.util.Optional;
 
 /**
  * Picks each instruction's vector loop.
@@ -66,7 +65,6 @@ final class VectorSteps {
             case ABS -> (m, unused, n) -> VectorArithmetic.abs(m, to, a.offset(), n);
             case SQRT -> (m, unused, n) -> VectorArithmetic.sqrt(m, to, a.offset(), n);
             case MIN, MAX -> extreme(instruction.op(), to, a, b);
-
             case SELECT -> (m, unused, n) -> VectorLogic.select(m, to, a.offset(), b, c, n);
             case IS_ERROR -> (m, unused, n) -> VectorLogic.isError(m, to, a.offset(), n);
             case POWER -> power(instruction, a, b);
@@ -79,10 +77,14 @@ final class VectorSteps {
                     instruction, (m, n) -> VectorLogic.less(m, to, b, a, Coefficients.ONE_BITS, n));
             case EQUAL -> atFifteenDigits(instruction, (m, n) -> VectorLogic.equal(m, to, a, b, n));
             case IDENTICAL -> (m, unused, n) -> VectorLogic.equal(m, to, a, b, n);
-            default ->
-                usualCase(instruction)
-                    .map(loop -> mended(instruction, loop))
-                    .orElseGet(() -> ScalarSteps.of(instruction));
+            case FLOOR ->
+                mended(instruction, (m, n) -> VectorRounding.floor(m, to, a.offset(), 0, n));
+            case INT ->
+                mended(
+                    instruction,
+                    (m, n) -> VectorRounding.floor(m, to, a.offset(), FifteenDigits.DOUBT, n));
+            case ROUND, ROUND_UP, ROUND_DOWN -> round(instruction);
+            default -> ScalarSteps.of(instruction);
           };
     };
   }
@@ -161,17 +163,6 @@ final class VectorSteps {
         lane -> memory[instruction.target() + lane] = instruction.meaning(memory, lane));
   }
 
-  private static Optional<UsualCase> usualCase(Instruction instruction) {
-    int to = instruction.target();
-    int from = instruction.operand(0).offset();
-    return switch (instruction.op()) {
-      case FLOOR -> Optional.of((m, n) -> VectorRounding.floor(m, to, from, 0, n));
-      case INT -> Optional.of((m, n) -> VectorRounding.floor(m, to, from, FifteenDigits.DOUBT, n));
-      case ROUND, ROUND_UP, ROUND_DOWN -> round(instruction);
-      default -> Optional.empty();
-    };
-  }
-
   private static Step power(Instruction instruction, Operand base, Operand exponent) {
     int to = instruction.target();
     double fixed = instruction.operand(1).fixed();
@@ -183,17 +174,17 @@ final class VectorSteps {
         : mended(instruction, (m, n) -> VectorPowers.fractional(m, to, base, exponent, n));
   }
 
-  private static Optional<UsualCase> round(Instruction instruction) {
-    if (!(instruction.operand(1).fixed() >= 0
-        && instruction.operand(1).fixed() <= FifteenDigits.MOST_EXACT_DIGITS)) {
-      return Optional.empty();
+  private static Step round(Instruction instruction) {
+    double digits = instruction.operand(1).fixed();
+    if (!(digits >= 0 && digits <= FifteenDigits.MOST_EXACT_DIGITS)) {
+      return ScalarSteps.of(instruction);
     }
-    double scale = FifteenDigits.powerOfTen((int) instruction.operand(1).fixed());
+    double scale = FifteenDigits.powerOfTen((int) digits);
     int to = instruction.target();
     int from = instruction.operand(0).offset();
     double shift = instruction.op() == Op.ROUND ? 0.5 : 0;
     double side = instruction.op() == Op.ROUND_UP ? -1 : 1;
-    return Optional.of((m, n) -> VectorRounding.round(m, to, from, scale, shift, side, n));
+    return mended(instruction, (m, n) -> VectorRounding.round(m, to, from, scale, shift, side, n));
   }
 
   /** An exact comparison, put right in the lanes that are near a tie if its loop met any. */

@@ -1,5 +1,6 @@
 package io.ulam.statistics;
 
+import io.ulam.math.OrderedBits;
 import io.ulam.statistics.Windows.Interval;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -170,17 +171,12 @@ public final class Selection {
     if (tally.sizeOfClassAt(rank) <= mostKept / (2L * shares.length)) {
       return List.of(new Interval(low, high));
     }
-    long first = ordered(Double.doubleToRawLongBits(low));
-    long last = ordered(Double.doubleToRawLongBits(high));
+    long first = OrderedBits.of(low);
+    long last = OrderedBits.of(high);
     long step = Math.max(1, Long.divideUnsigned(last - first, CUTS));
     return LongStream.rangeClosed(0, CUTS)
         .map(cut -> cut == CUTS ? last : Math.min(last, first + cut * step))
-        .mapToObj(bits -> Interval.point(Double.longBitsToDouble(ordered(bits))))
+        .mapToObj(bits -> Interval.point(OrderedBits.toDouble(bits)))
         .toList();
-  }
-
-  /** Maps a double's bits to a long of the same order, and back. */
-  private static long ordered(long bits) {
-    return bits ^ (bits >> 63 & Long.MAX_VALUE);
   }
 }
