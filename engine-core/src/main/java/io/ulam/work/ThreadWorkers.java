@@ -33,6 +33,7 @@ public final class ThreadWorkers implements Workers {
   private final OptionalInt partitions;
   private final ExecutorService pool;
   private final Set<FutureTask<?>> undelivered = ConcurrentHashMap.newKeySet();
+  private final Set<ThreadLanes<?, ?>> openLanes = ConcurrentHashMap.newKeySet();
   private final AtomicLong tasksRun = new AtomicLong();
   private volatile boolean cancelled;
 
@@ -131,6 +132,16 @@ public final class ThreadWorkers implements Workers {
     }
   }
 
+  @Override
+  public <S extends Serializable, R extends Serializable> Lanes<S, R> lanes(
+      String title, Shared<S> shared) {
+    ThreadLanes<S, R> lanes = new ThreadLanes<>(pool, shared.value(), tasksRun, openLanes::remove);
+    openLanes.add(lanes);
+    // Lanes that cancel() did not see were opened after the flag was set.
+    checkNotCancelled();
+    return lanes;
+  }
+
   private void checkNotCancelled() {
     if (cancelled) {
       throw new CancellationException("The run was cancelled");
@@ -146,6 +157,7 @@ public final class ThreadWorkers implements Workers {
   public void cancel() {
     cancelled = true;
     undelivered.forEach(task -> task.cancel(true));
+    openLanes.forEach(ThreadLanes::cancel);
   }
 
   @Override

@@ -33,6 +33,15 @@ public interface Workers extends AutoCloseable {
       List<? extends Task<S, R>> tasks,
       Consumer<? super R> results);
 
+  /**
+   * Opens lanes, for work whose next task depends on the results so far.
+   *
+   * @param title what the work is, for Spark's UI
+   * @throws java.util.concurrent.CancellationException after {@link #cancel}
+   */
+  <S extends Serializable, R extends Serializable> Lanes<S, R> lanes(
+      String title, Shared<S> shared);
+
   /** Tasks run so far, not counting retries. */
   long tasksRun();
 

@@ -1,6 +1,7 @@
 package io.ulam.spark;
 
 import io.ulam.refusal.Refusal;
+import io.ulam.work.Lanes;
 import io.ulam.work.Shared;
 import io.ulam.work.Task;
 import io.ulam.work.Workers;
@@ -125,6 +126,12 @@ public final class SparkWorkers implements Workers {
     R result = (R) outcome;
     tasksRun.incrementAndGet();
     results.accept(result);
+  }
+
+  @Override
+  public <S extends Serializable, R extends Serializable> Lanes<S, R> lanes(
+      String title, Shared<S> shared) {
+    throw new UnsupportedOperationException("Lanes run on threads only");
   }
 
   private void checkNotCancelled() {
