@@ -1,20 +1,15 @@
 package io.ulam.spark;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import org.apache.spark.api.java.JavaSparkContext;
-import scala.reflect.ClassTag$;
-import scala.runtime.AbstractFunction2;
-import scala.runtime.BoxedUnit;
 
 /**
  * Runs a list of tasks on Spark, and hands over each result as soon as those before it are in.
@@ -29,7 +24,6 @@ final class OrderedJob {
 
   private static final int LARGEST_WAVE_PER_SLOT = 256;
   private static final long WAVE_BYTES = Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 16);
-  private static final int CANCEL_AGAIN_MILLIS = 20;
 
   private sealed interface Event {}
 
@@ -39,13 +33,11 @@ final class OrderedJob {
 
   private final JavaSparkContext spark;
   private final String title;
-  private final RunTask runTask;
+  private final JobGroup waves;
   private final List<? extends Serializable> tasks;
   private final IntSupplier slots;
-  private final String group = "ulam-" + UUID.randomUUID();
   private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
   private final Map<Integer, byte[]> early = new HashMap<>();
-  private final List<Thread> waves = new ArrayList<>();
   private int submitted;
   private int lastWaveStart;
   private int largestResult;
@@ -58,7 +50,7 @@ final class OrderedJob {
       IntSupplier slots) {
     this.spark = spark;
     this.title = title;
-    this.runTask = runTask;
+    this.waves = new JobGroup(spark, title, runTask);
     this.tasks = tasks;
     this.slots = slots;
   }
@@ -84,7 +76,7 @@ final class OrderedJob {
       done = true;
     } finally {
       if (!done) {
-        stopWaves();
+        waves.stop();
       }
     }
   }
@@ -122,45 +114,11 @@ final class OrderedJob {
     submitted += nextWaveSize();
     lastWaveStart = first;
     List<byte[]> encoded = tasks.subList(first, submitted).stream().map(Wire::encode).toList();
-    // Spark's call that does not block takes a Scala Seq, whose type differs between Scalas.
-    Thread wave = new Thread(() -> runWave(first, encoded), "ulam-spark-wave");
-    wave.setDaemon(true);
-    waves.removeIf(earlier -> !earlier.isAlive());
-    waves.add(wave);
-    wave.start();
-  }
-
-  private void runWave(int first, List<byte[]> encoded) {
-    try {
-      String range =
-          " (tasks %d to %d of %d)".formatted(first + 1, first + encoded.size(), tasks.size());
-      spark.setJobGroup(group, encoded.size() == tasks.size() ? title : title + range, true);
-      spark.setCallSite(title);
-      spark
-          .sc()
-          .<byte[], byte[]>runJob(
-              spark.parallelize(encoded, encoded.size()).rdd(),
-              runTask,
-              new AbstractFunction2<Object, byte[], BoxedUnit>() {
-                @Override
-                public BoxedUnit apply(Object partition, byte[] result) {
-                  events.add(new Finished(first + (Integer) partition, result));
-                  return BoxedUnit.UNIT;
-                }
-              },
-              ClassTag$.MODULE$.apply(byte[].class));
-    } catch (Throwable failure) {
-      events.add(new Failed(failure));
-    }
-  }
-
-  /** Cancels until each wave has ended, since one that Spark has not yet seen escapes a cancel. */
-  private void stopWaves() throws InterruptedException {
-    for (Thread wave : waves) {
-      while (wave.isAlive() && !spark.sc().isStopped()) {
-        spark.cancelJobGroup(group);
-        wave.join(CANCEL_AGAIN_MILLIS);
-      }
-    }
+    String range = " (tasks %d to %d of %d)".formatted(first + 1, submitted, tasks.size());
+    waves.submit(
+        encoded.size() == tasks.size() ? title : title + range,
+        () -> spark.parallelize(encoded, encoded.size()).rdd(),
+        (result, partition) -> events.add(new Finished(first + partition, result)),
+        failure -> events.add(new Failed(failure)));
   }
 }

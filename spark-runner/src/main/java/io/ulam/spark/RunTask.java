@@ -32,13 +32,21 @@ final class RunTask extends AbstractFunction2<TaskContext, Iterator<byte[]>, byt
 
   @Override
   public byte[] apply(TaskContext context, Iterator<byte[]> partition) {
-    @SuppressWarnings("unchecked") // The driver paired the task with its shared value.
-    var task = (Task<Serializable, ?>) Wire.decode(partition.next());
     try {
-      return Wire.encode(task.run(decodedOnce(shared.value())));
+      return Wire.encode(taskIn(partition).run(sharedValue()));
     } catch (Refusal refusal) {
       return Wire.encode(new Refused(refusal));
     }
+  }
+
+  @SuppressWarnings("unchecked") // The driver paired the task with its shared value.
+  static Task<Serializable, ?> taskIn(Iterator<byte[]> partition) {
+    return (Task<Serializable, ?>) Wire.decode(partition.next());
+  }
+
+  /** This executor's one copy. */
+  Serializable sharedValue() {
+    return decodedOnce(shared.value());
   }
 
   private static synchronized Serializable decodedOnce(byte[] bytes) {

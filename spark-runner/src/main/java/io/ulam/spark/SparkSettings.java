@@ -52,6 +52,7 @@ final class SparkSettings {
       conf.setIfMissing("spark.executor.killOnFatalError.depth", "0");
     } else {
       equipExecutors(conf, master);
+      waitOnlyForExecutors(conf);
     }
     return conf;
   }
@@ -90,6 +91,14 @@ final class SparkSettings {
     } else if (Files.isRegularFile(ownJar())) {
       // The setting is a list, split at commas.
       conf.setIfMissing("spark.jars", ownJar().toUri().toString().replace(",", "%2C"));
+    }
+  }
+
+  /** A lane whose executor is lost gains nothing by waiting for the same host or rack. */
+  private static void waitOnlyForExecutors(SparkConf conf) {
+    if (!conf.contains("spark.locality.wait")) {
+      conf.setIfMissing("spark.locality.wait.node", "0")
+          .setIfMissing("spark.locality.wait.rack", "0");
     }
   }
 

@@ -131,12 +131,18 @@ public final class SparkWorkers implements Workers {
   @Override
   public <S extends Serializable, R extends Serializable> Lanes<S, R> lanes(
       String title, Shared<S> shared) {
-    throw new UnsupportedOperationException("Lanes run on threads only");
+    checkNotCancelled();
+    RunTask runTask = new RunTask(((Broadcasted<S>) shared).bytes);
+    return new SparkLanes<>(spark, title, runTask, tasksRun, this::isCancelled);
+  }
+
+  private boolean isCancelled() {
+    // On SIGINT or SIGTERM Spark stops itself, and fails whatever was running.
+    return cancelled || ShutdownHookManager.get().isShutdownInProgress();
   }
 
   private void checkNotCancelled() {
-    // On SIGINT or SIGTERM Spark stops itself, and fails whatever was running.
-    if (cancelled || ShutdownHookManager.get().isShutdownInProgress()) {
+    if (isCancelled()) {
       throw new CancellationException("The run was cancelled");
     }
   }

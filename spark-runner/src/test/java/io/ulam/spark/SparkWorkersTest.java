@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ulam.refusal.Refusal;
 import io.ulam.value.ExcelError;
+import io.ulam.work.Lanes;
 import io.ulam.work.Shared;
 import io.ulam.work.Task;
 import io.ulam.work.Workers;
@@ -158,10 +159,58 @@ class SparkWorkersTest {
             assertThat(result[1]).isEqualTo("true #DIV/0!");
           });
       assertThat(workers.tasksRun()).isEqualTo(12);
+      // Here, since a cluster takes long to start.
+      lanesKeepTheirExecutorsAndOutliveThem(workers);
     }
     assertThat(copies)
         .hasSizeBetween(1, 2)
         .noneMatch(copy -> copy.startsWith(ProcessHandle.current().pid() + " "));
+  }
+
+  private static void lanesKeepTheirExecutorsAndOutliveThem(Workers workers) {
+    try (Shared<String> shared = workers.share("shared");
+        Lanes<String, Long> lanes = workers.lanes("a test", shared)) {
+      List<Long> homes = processesOnceApart(lanes);
+      // One at a time, so that Spark has a choice of executors.
+      for (int turn = 0; turn < 12; turn++) {
+        assertThat(processOf(lanes, turn % 2)).isEqualTo(homes.get(turn % 2));
+      }
+      lanes.start(
+          0,
+          value -> {
+            throw new OutOfMemoryError("a test");
+          });
+      assertThat(lanes.next(300)).containsInstanceOf(Lanes.Failed.class);
+      assertThat(processOf(lanes, 0)).isEqualTo(homes.get(0));
+
+      long doomed = homes.get(0);
+      lanes.start(
+          0,
+          value -> {
+            if (ProcessHandle.current().pid() == doomed) {
+              Runtime.getRuntime().halt(1);
+            }
+            return ProcessHandle.current().pid();
+          });
+      assertThat(lanes.next(300)).containsInstanceOf(Lanes.Done.class);
+      // The cluster replaces the executor, and it is the lane with no home that moves there.
+      assertThat(processesOnceApart(lanes)).doesNotContain(doomed).endsWith(homes.get(1));
+    }
+  }
+
+  private static List<Long> processesOnceApart(Lanes<String, Long> lanes) {
+    while (true) {
+      long first = processOf(lanes, 0);
+      long second = processOf(lanes, 1);
+      if (first != second && first == processOf(lanes, 0) && second == processOf(lanes, 1)) {
+        return List.of(first, second);
+      }
+    }
+  }
+
+  private static long processOf(Lanes<String, Long> lanes, int lane) {
+    lanes.start(lane, shared -> ProcessHandle.current().pid());
+    return ((Lanes.Done<Long>) lanes.next(300).orElseThrow()).result();
   }
 
   @ParameterizedTest
