@@ -134,16 +134,6 @@
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>
-                <!-- Ulam calls HiGHS and SCIP alone. The rest of OR-Tools' native code would add 70 MB. -->
-                <filter>
-                  <artifact>com.google.ortools:ortools-*-*</artifact>
-                  <includes>
-                    <include>*/*highs*</include>
-                    <include>*/libscip*</include>
-                    <include>*/libz.*</include>
-                    <include>*/zlib1.dll</include>
-                  </includes>
-                </filter>
               </filters>
               <!-- Spark's copies come first on its class path, in other versions. -->
               <relocations>
