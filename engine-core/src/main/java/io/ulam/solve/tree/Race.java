@@ -1,0 +1,174 @@
+package io.ulam.solve.tree;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Differently tuned solvers, each on the whole problem: ParaSCIP's racing ramp-up. The first keeps
+ * a lane to itself if there are several, so that a problem which it finds easy loses no time.
+ */
+final class Race implements Stage {
+  /** One that is still at its root after this many turns of the leader's is not waited for. */
+  private static final double TURNS_TO_WAIT = 4;
+
+  private final Ledger ledger;
+  private final Crew crew;
+  private final Pacing pacing;
+  private final List<Assignment> entered;
+  private final List<Assignment> racers;
+  private double bound;
+  private String trouble = "";
+
+  Race(Ledger ledger, Crew crew, Pacing pacing, List<Bounding.Tuning> tunings, double bound) {
+    this.ledger = ledger;
+    this.crew = crew;
+    this.pacing = pacing;
+    this.bound = bound;
+    this.entered =
+        tunings.stream()
+            .map(tuning -> new Assignment(ledger.tally().opened(), Subtree.WHOLE, tuning, 0, 0))
+            .toList();
+    this.racers = new ArrayList<>(entered);
+  }
+
+  /** Runs one slice of the head start, and says whether there is more of it. */
+  boolean headStart() {
+    Assignment first = entered.get(0);
+    boolean due = racers.contains(first) && first.seconds() < pacing.headStart();
+    if (due) {
+      take(
+          crew.workHere(
+              first, Slice.Order.toWork(Math.min(Pacing.THREADS.slice(), pacing.headStart()))));
+    }
+    return due;
+  }
+
+  /** Why the last racer to drop out did so; empty if none has. */
+  String trouble() {
+    return trouble;
+  }
+
+  int laneOf(Assignment racer) {
+    int place = entered.indexOf(racer);
+    return place == 0 || crew.size() <= 1 ? 0 : 1 + (place - 1) % (crew.size() - 1);
+  }
+
+  @Override
+  public void dispatch() {
+    int lanes = Math.min(crew.muster(), entered.size());
+    for (int lane = 0; lane < lanes; lane++) {
+      if (crew.isIdle(lane)) {
+        dispatch(lane);
+      }
+    }
+  }
+
+  /** Each has its turn, and then the lane's best goes on. */
+  private void dispatch(int lane) {
+    List<Assignment> here = racers.stream().filter(racer -> laneOf(racer) == lane).toList();
+    here.stream()
+        .filter(racer -> !hasHadTurn(racer))
+        .findFirst()
+        .or(() -> leaderOf(here))
+        .ifPresent(
+            racer ->
+                crew.send(
+                    lane, racer, Slice.Order.toWork(Math.min(pacing.slice(), pacing.turn() / 3))));
+  }
+
+  private boolean hasHadTurn(Assignment racer) {
+    return racer.seconds() > pacing.turn();
+  }
+
+  @Override
+  public void take(Crew.Turn turn) {
+    Assignment racer = turn.assignment();
+    bound = Math.max(bound, racer.bound());
+    if (turn instanceof Crew.Lost) {
+      ledger.tally().discarded(racer);
+      racer.beginAgain();
+    } else if (turn instanceof Crew.Troubled troubled && !ledger.clock().isOver()) {
+      trouble = troubled.cause();
+      ledger.tally().lostRace(racer);
+      racers.remove(racer);
+    }
+  }
+
+  @Override
+  public boolean isOver() {
+    Optional<Assignment> leader = leader();
+    if (leader.isEmpty() || entered.size() == 1) {
+      return true;
+    }
+    Assignment ahead = leader.get();
+    boolean heard =
+        racers.stream().allMatch(this::hasHadTurn)
+            || (crew.size() > 1 && ahead.seconds() > TURNS_TO_WAIT * pacing.turn() * racers.size());
+    // What it has done would be thrown away for the split.
+    boolean nearlyThere =
+        !ahead.tuning().divisible() && ahead.secondsToReach(ledger.objective()) < ahead.seconds();
+    return heard && ahead.hasBranched() && !nearlyThere;
+  }
+
+  /** The one that ended the search, or else the one that is ahead. */
+  Optional<Assignment> leader() {
+    return racers.stream()
+        .filter(racer -> ledger.settles(racer.bound()))
+        .findFirst()
+        .or(() -> leaderOf(racers));
+  }
+
+  /**
+   * By the gap after equal times, among those that have branched. One that has not leads only if
+   * its bound is the best of all.
+   */
+  private Optional<Assignment> leaderOf(List<Assignment> some) {
+    Optional<Assignment> highest =
+        some.stream().min(Comparator.comparingDouble(racer -> gap(racer, racer.bound())));
+    if (highest.isEmpty() || !highest.get().hasBranched()) {
+      return highest;
+    }
+    List<Assignment> branched = some.stream().filter(Assignment::hasBranched).toList();
+    double seconds = branched.stream().mapToDouble(Assignment::seconds).min().orElseThrow();
+    return branched.stream()
+        .min(
+            Comparator.<Assignment>comparingDouble(racer -> gap(racer, racer.boundAfter(seconds)))
+                .thenComparingDouble(racer -> racer.tuning().handicap()));
+  }
+
+  private double gap(Assignment racer, double itsBound) {
+    if (ledger.incumbent().isEmpty()) {
+      return -itsBound;
+    }
+    return (ledger.objective() - itsBound) * racer.tuning().handicap();
+  }
+
+  /** Dismisses the others. */
+  void endFor(Assignment winner) {
+    racers.stream()
+        .filter(racer -> !racer.equals(winner))
+        .forEach(
+            loser -> {
+              ledger.tally().lostRace(loser);
+              crew.dismiss(laneOf(loser), loser);
+            });
+    racers.retainAll(List.of(winner));
+  }
+
+  @Override
+  public List<Subtree> open() {
+    return List.of(Subtree.WHOLE.noLowerThan(bound));
+  }
+
+  @Override
+  public int count() {
+    return 1;
+  }
+
+  @Override
+  public double bound() {
+    return bound;
+  }
+}

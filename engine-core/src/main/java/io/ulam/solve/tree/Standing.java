@@ -1,0 +1,21 @@
+package io.ulam.solve.tree;
+
+/**
+ * A search at one moment.
+ *
+ * @param objective the incumbent's; infinite without one
+ * @param bound no point is better; infinite if none is known
+ * @param open the subtrees that are being searched, or wait to be
+ */
+public record Standing(
+    double objective, double bound, int open, long nodes, int busy, int workers) {
+  /** As a share of the objective's size, or of 1 if that is less; not finite without both ends. */
+  public double gap() {
+    return Math.abs(objective - bound) / Math.max(1, Math.abs(objective));
+  }
+
+  /** The same for an objective that is this one times 1 or -1. */
+  public Standing times(int sign) {
+    return new Standing(sign * objective + 0.0, sign * bound + 0.0, open, nodes, busy, workers);
+  }
+}

@@ -1,0 +1,216 @@
+package io.ulam.solve.tree;
+
+import io.ulam.refusal.Refusal;
+import io.ulam.solve.linear.Clock;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** The driver of one search: a head start, a {@link Race}, and then {@link Sharing}. */
+public final class TreeSearch {
+  /** Checkpoints take no more than this share of the driver's time. */
+  private static final double SHARE_FOR_SAVING = 0.05;
+
+  /** How long the last slices are waited for, beyond twice their length. */
+  private static final double SECONDS_TO_WIND_UP = 0.5;
+
+  /**
+   * The end of a search.
+   *
+   * @param bound no point is below this; infinite upwards if there is no point at all
+   * @param settled whether the incumbent is within the gap of the bound, or there is no point
+   * @param trouble why a part could not be settled, if time was not the cause
+   */
+  public record Outcome(
+      Optional<Incumbent> incumbent,
+      double bound,
+      boolean settled,
+      Optional<String> trouble,
+      Effort effort,
+      List<String> warnings) {}
+
+  private final Bounding bounding;
+  private final Staffing staffing;
+  private final Optional<Saving> saving;
+  private final Clock clock;
+  private final Ledger ledger;
+  private final Crew crew;
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private String winner = "";
+  private double nextSave;
+
+  private TreeSearch(
+      Bounding bounding, Staffing staffing, Optional<Saving> saving, Ledger ledger, Crew crew) {
+    this.bounding = bounding;
+    this.staffing = staffing;
+    this.saving = saving;
+    this.ledger = ledger;
+    this.crew = crew;
+    this.clock = ledger.clock();
+    this.nextSave = clock.secondsUsed() + staffing.pacing().save();
+  }
+
+  public static Outcome run(
+      Bounding bounding, Judge judge, Clock clock, Staffing staffing, Optional<Saving> saving) {
+    Ledger ledger = new Ledger(judge, clock);
+    try (Crew crew = new Crew(ledger, bounding, staffing.workers())) {
+      return new TreeSearch(bounding, staffing, saving, ledger, crew).run();
+    }
+  }
+
+  private Outcome run() {
+    Optional<Checkpoint> earlier = saving.flatMap(Saving::earlier);
+    if (earlier.isEmpty()) {
+      return race(Double.NEGATIVE_INFINITY);
+    }
+    Checkpoint saved = earlier.get();
+    saved.incumbent().ifPresent(ledger::offer);
+    double bound =
+        saved.open().stream().mapToDouble(Subtree::bound).reduce(saved.closedBound(), Math::min);
+    if (!ledger.settles(saved.closedBound())) {
+      warnings.add(
+          "The checkpoint was made with a wider gap, so the search began again from its best answer.");
+      return race(bound);
+    }
+    return saved.winner().isEmpty() ? race(bound) : resume(saved);
+  }
+
+  private Outcome resume(Checkpoint saved) {
+    Bounding.Tuning tuning =
+        bounding.racers().stream()
+            .filter(racer -> racer.name().equals(saved.winner()))
+            .findFirst()
+            .orElse(bounding.racers().get(0));
+    winner = tuning.name();
+    ledger.close(saved.closedBound());
+    Sharing sharing = new Sharing(ledger, crew, staffing.pacing(), bounding, tuning);
+    saved.open().forEach(sharing::open);
+    return share(sharing);
+  }
+
+  private Outcome race(double bound) {
+    Race race = new Race(ledger, crew, staffing.pacing(), bounding.racers(), bound);
+    while (goesOn(race) && race.headStart()) {
+      observe(race);
+    }
+    // A problem that goes wrong so soon is small, and no use for workers.
+    if (!race.trouble().isEmpty()) {
+      return end(race, bounding.racers().get(0).name(), Optional.of(race.trouble()));
+    }
+    drive(race);
+    Optional<Assignment> leader = race.leader();
+    Bounding.Tuning tuning = leader.map(Assignment::tuning).orElse(bounding.racers().get(0));
+    if (!goesOn(race)) {
+      windUp(race, () -> {});
+      return end(race, tuning.name(), Optional.empty());
+    }
+
+    winner = tuning.name();
+    Sharing sharing = new Sharing(ledger, crew, staffing.pacing(), bounding, tuning);
+    // Any racer's bound holds for the whole problem, and the ledger keeps the best.
+    ledger.bound(race.bound());
+    if (leader.isPresent()) {
+      race.endFor(leader.get());
+      sharing.adopt(race.laneOf(leader.get()), leader.get());
+    } else {
+      sharing.retry(Subtree.WHOLE.noLowerThan(race.bound()), 0, race.trouble());
+    }
+    return share(sharing);
+  }
+
+  private Outcome share(Sharing sharing) {
+    drive(sharing);
+    windUp(sharing, saving.isPresent() ? sharing::collectRemainders : () -> {});
+    return end(sharing, winner, sharing.trouble());
+  }
+
+  private boolean goesOn(Stage stage) {
+    return !isSettled(stage) && !ledger.isContradicted() && !clock.isOver();
+  }
+
+  private boolean isSettled(Stage stage) {
+    return ledger.settles(ledger.bound(stage.bound()));
+  }
+
+  private void drive(Stage stage) {
+    while (goesOn(stage) && !stage.isOver()) {
+      stage.dispatch();
+      observe(stage);
+      crew.next().ifPresent(stage::take);
+    }
+  }
+
+  /** At the time limit or Ctrl-C, takes what the running slices have found. */
+  private void windUp(Stage stage, Runnable lastOrders) {
+    double patience = 2 * staffing.pacing().slice(crew.size()) + SECONDS_TO_WIND_UP;
+    double until = clock.secondsUsed() + (saving.isPresent() ? 4 * patience : patience);
+    while (!isSettled(stage) && clock.secondsUsed() < until) {
+      lastOrders.run();
+      if (crew.busy() == 0) {
+        return;
+      }
+      crew.next().ifPresent(stage::take);
+    }
+  }
+
+  private void observe(Stage stage) {
+    staffing
+        .watcher()
+        .accept(
+            new Standing(
+                ledger.objective(),
+                ledger.bound(stage.bound()),
+                stage.count(),
+                ledger.tally().nodes(),
+                crew.size() == 0 ? 1 : crew.busy(),
+                Math.max(1, crew.size())));
+    if (clock.secondsUsed() >= nextSave) {
+      save(stage);
+    }
+  }
+
+  /** A search that cannot be saved is still worth finishing. */
+  private void save(Stage stage) {
+    double began = clock.secondsUsed();
+    if (saving.isPresent() && !ledger.isContradicted()) {
+      double bound = ledger.bound(stage.bound());
+      List<Subtree> open =
+          stage.open().stream().map(subtree -> subtree.noLowerThan(bound)).toList();
+      try {
+        saving
+            .get()
+            .file()
+            .write(
+                new Checkpoint(
+                        saving.get().subject(),
+                        winner,
+                        ledger.incumbent().map(Incumbent::point),
+                        ledger.closedBound(),
+                        open)
+                    .encode());
+      } catch (Refusal refusal) {
+        warnings.add("A checkpoint was not saved. " + refusal.faults().get(0).message());
+      }
+    }
+    nextSave =
+        clock.secondsUsed()
+            + Math.max(staffing.pacing().save(), (clock.secondsUsed() - began) / SHARE_FOR_SAVING);
+  }
+
+  private Outcome end(Stage stage, String solver, Optional<String> trouble) {
+    save(stage);
+    double bound = ledger.bound(stage.bound());
+    Optional<String> cause =
+        ledger.isContradicted()
+            ? Optional.of("a solver gave a bound that a checked answer beats")
+            : trouble.filter(unused -> !ledger.settles(bound));
+    return new Outcome(
+        ledger.incumbent(),
+        bound,
+        ledger.settles(bound),
+        cause,
+        ledger.tally().effort(solver, crew.size(), saving.flatMap(Saving::earlier).isPresent()),
+        List.copyOf(warnings));
+  }
+}
