@@ -64,7 +64,7 @@ public enum Engine {
 
   String title(ConicProgram program) {
     if (program.linear().hasIntegers()) {
-      return usesScip(program) ? "branch and cut in SCIP" : "branch and cut";
+      return usesScip(program) ? "branch and cut in SCIP" : "branch and cut in HiGHS";
     }
     return this == BARRIER
         ? "the barrier method"

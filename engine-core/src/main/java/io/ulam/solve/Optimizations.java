@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 
 /**
  * Every optimization of one run: each row of a table of inputs, in each step of the model's
@@ -36,9 +37,14 @@ public record Optimizations(
   /** A problem, with what its parameters are and how many values the longest lists. */
   private record Stated(Problem problem, Map<String, Value> parameters, int listed) {}
 
-  /** Once it is cancelled, it leaves out those that are not begun. */
+  /**
+   * Once it is cancelled, it leaves out those that are not begun. The plans are by number, from 1.
+   */
   public List<Outcome> run(
-      Engine engine, LinearSolver.Limits limits, BiConsumer<Integer, Integer> progress) {
+      Engine engine,
+      LinearSolver.Limits limits,
+      IntFunction<SearchPlan> plans,
+      BiConsumer<Integer, Integer> progress) {
     Stated probe = state(0, new OptimizationPlan(1, count.orElse(1), Optional.empty()));
     int steps = count.orElse(probe.listed);
     List<Outcome> outcomes = new ArrayList<>();
@@ -57,10 +63,12 @@ public record Optimizations(
           inputs.putIfAbsent("optimization", Value.of(step));
           stated.parameters.forEach(inputs::putIfAbsent);
         }
+        SearchPlan plan = plans.apply(outcomes.size() + step);
         ofRow.add(
             new Outcome(
                 inputs,
-                table.under(row, List.of(), unused -> Solver.solve(stated.problem, engine, limits)),
+                table.under(
+                    row, List.of(), unused -> Solver.solve(stated.problem, engine, limits, plan)),
                 List.of()));
         progress.accept(outcomes.size() + step, table.rows().size() * steps);
       }

@@ -43,6 +43,17 @@ final class Scouting {
         .filter(Answer::isFeasible);
   }
 
+  /**
+   * The answer that an earlier run scouted, so that the same formulation follows. Nothing if it had
+   * none, or was of another model.
+   */
+  static Optional<Answer> recalled(ReducedProblem reduced, double[] values) {
+    return Optional.of(values)
+        .filter(known -> known.length > 0 && known.length == reduced.problem().unknowns().size())
+        .map(known -> Answer.at(reduced, known))
+        .filter(Answer::isFeasible);
+  }
+
   static Formulation tightened(ReducedProblem reduced, Formulation formulation, Answer known) {
     if (!reduced.problem().optimizes()) {
       return formulation;

@@ -43,22 +43,44 @@ final class Settling {
   private Answer best;
 
   Settling(ReducedProblem reduced, Formulation formulation, Engine.Run run, Clock clock) {
-    this.reduced = reduced;
-    this.reach = formulation.reach();
-    this.engine = run.engine();
-    this.clock = clock;
-    this.bound = run.found().bound();
-    double[] point = run.found().point().orElseThrow().values();
-    this.best = Answer.at(reduced, point);
-    if (!formulation.rewritten().isEmpty() || reduced.mayFail()) {
-      consider(point);
-    }
-    if (formulation.testsContinuous() && !isAsGoodAs(run.found().point().get().objective())) {
-      nudge(point, run.found().point().get().objective());
-    }
-    if (formulation.testsContinuous() && !isAsGoodAs(run.found().point().get().objective())) {
+    this(
+        reduced,
+        formulation,
+        run.engine(),
+        run.found().point().orElseThrow(),
+        run.found().bound(),
+        clock);
+    if (formulation.testsContinuous()
+        && !isAsGoodAs(run.found().point().orElseThrow().objective())) {
       searchAgain();
     }
+  }
+
+  private Settling(
+      ReducedProblem reduced,
+      Formulation formulation,
+      Engine engine,
+      LinearSolution.Point point,
+      double bound,
+      Clock clock) {
+    this.reduced = reduced;
+    this.reach = formulation.reach();
+    this.engine = engine;
+    this.clock = clock;
+    this.bound = bound;
+    this.best = Answer.at(reduced, point.values());
+    if (!formulation.rewritten().isEmpty() || reduced.mayFail()) {
+      consider(point.values());
+    }
+    if (formulation.testsContinuous() && !isAsGoodAs(point.objective())) {
+      nudge(point.values(), point.objective());
+    }
+  }
+
+  /** The best that can be had with a point's own integers, which may not be feasible. */
+  static Answer nearby(
+      ReducedProblem reduced, Formulation formulation, LinearSolution.Point point, Clock clock) {
+    return new Settling(reduced, formulation, Engine.AUTO, point, Double.NaN, clock).answer();
   }
 
   /** The best that was found, which may not be feasible. */

@@ -2,6 +2,7 @@ package io.ulam.solve;
 
 import io.ulam.diagnose.ProblemClass;
 import io.ulam.problem.Problem;
+import io.ulam.solve.tree.Effort;
 import java.util.List;
 import java.util.Optional;
 
@@ -31,6 +32,7 @@ public record Solution(
    * @param rewritten the cells or names whose tests, extremes and lookups became constraints
    * @param binaries how many integer variables that added
    * @param seconds what the engine took, by the clock
+   * @param search what the tree search did, if there was one
    */
   public record Method(
       ProblemClass problemClass,
@@ -38,5 +40,6 @@ public record Solution(
       String title,
       List<String> rewritten,
       int binaries,
-      double seconds) {}
+      double seconds,
+      Optional<Effort> search) {}
 }

@@ -7,9 +7,12 @@ import io.ulam.problem.Row;
 import io.ulam.problem.Unknown;
 import io.ulam.refusal.Fault;
 import io.ulam.refusal.Refusal;
+import io.ulam.solve.integer.Cutter;
 import io.ulam.solve.linear.Clock;
 import io.ulam.solve.linear.LinearSolution;
 import io.ulam.solve.linear.LinearSolver;
+import io.ulam.solve.tree.Checkpoint;
+import io.ulam.solve.tree.Effort;
 import io.ulam.transform.Formulation;
 import io.ulam.transform.Margins;
 import io.ulam.transform.Obstacles;
@@ -32,6 +35,7 @@ public final class Solver {
   private Formulation formulation;
   private Engine engine;
   private double seconds;
+  private Optional<Effort> effort = Optional.empty();
 
   private Solver(ReducedProblem reduced, Formulation formulation, Engine engine, Clock clock) {
     this.problem = reduced.problem();
@@ -43,7 +47,8 @@ public final class Solver {
   }
 
   /** Refuses a problem that the engine cannot take, with the cells to blame. */
-  public static Solution solve(Problem problem, Engine engine, LinearSolver.Limits limits) {
+  public static Solution solve(
+      Problem problem, Engine engine, LinearSolver.Limits limits, SearchPlan plan) {
     List<Fault> uncertainty = Refusals.ofUncertainty(problem);
     if (!uncertainty.isEmpty()) {
       throw new Refusal(uncertainty);
@@ -58,7 +63,7 @@ public final class Solver {
     if (!engine.takes(formulation.program())) {
       throw Refusals.ofEngine(engine, reduced, formulation.program());
     }
-    return new Solver(reduced, formulation, engine, Clock.start(limits)).solve();
+    return new Solver(reduced, formulation, engine, Clock.start(limits)).solve(plan);
   }
 
   /**
@@ -85,7 +90,8 @@ public final class Solver {
     return formulation.largestBigM() > Scouting.DOUBTFUL_BIG_M;
   }
 
-  private Solution solve() {
+  private Solution solve(SearchPlan plan) {
+    Optional<Checkpoint> earlier = plan.checkpoint().flatMap(Checkpoint::read);
     List<String> contradicted = contradictions();
     if (!contradicted.isEmpty()) {
       return unanswered(Status.INFEASIBLE, Double.NaN, contradicted, List.of());
@@ -93,14 +99,21 @@ public final class Solver {
     if (problem.optimizes() && reduced.objective().value().isConstant()) {
       warnings.add(reduced.objective().where() + ": no decision changes the objective.");
     }
-    Optional<Answer> scouted = Scouting.answer(reduced, formulation, engine, clock);
+    Optional<Answer> scouted =
+        earlier.isPresent()
+            ? Scouting.recalled(reduced, earlier.get().subject().premise())
+            : Scouting.answer(reduced, formulation, engine, clock);
     scouted.ifPresent(answer -> formulation = Scouting.tightened(reduced, formulation, answer));
     if (isDoubtful(formulation)) {
       warnings.add(
           "The bounds give a big-M above %d, with which the solver's tolerances may hide a better answer, so nothing is proved. Tighten the bounds of the decisions in IF, MIN, MAX and the like."
               .formatted((long) Scouting.DOUBTFUL_BIG_M));
     }
-    Engine.Run run = engine.run(formulation.program(), clock);
+    IntegerSearch.Result searched =
+        new IntegerSearch(reduced, formulation, engine, clock, plan)
+            .run(earlier, scouted.map(Answer::values).orElse(new double[0]));
+    Engine.Run run = searched.run();
+    effort = searched.effort();
     engine = run.engine();
     seconds = clock.secondsUsed();
     warnings.addAll(run.found().warnings());
@@ -243,9 +256,14 @@ public final class Solver {
     return new Solution.Method(
         Diagnosis.classOf(reduced),
         used,
-        used.title(formulation.program()),
+        effort.map(Solver::title).orElse(used.title(formulation.program())),
         formulation.rewritten().stream().map(problem.places()::name).distinct().toList(),
         formulation.binaries(),
-        seconds);
+        seconds,
+        effort);
+  }
+
+  private static String title(Effort effort) {
+    return "branch and cut in " + Cutter.of(effort.solver()).title();
   }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ulam.problem.Problem;
 import io.ulam.solve.linear.LinearSolver;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -53,13 +53,13 @@ class NoAnswerTest {
         formulas: {a: 'MAKEARRAY(7, 60, LAMBDA(i, j, INT(50 + 50*SIN(i*i*j + j*j))))'}
         objective: {minimize: 'SUM(ABS(MMULT(a, x) - 1500))'}
         """);
-    AtomicInteger polls = new AtomicInteger();
+    AtomicBoolean answered = new AtomicBoolean();
     Solution solution =
         Solver.solve(
             hard,
             engine,
-            new LinearSolver.Limits(
-                Double.POSITIVE_INFINITY, 0, () -> polls.incrementAndGet() > 20));
+            new LinearSolver.Limits(Double.POSITIVE_INFINITY, 0, answered::get),
+            Solved.plan(standing -> answered.set(Double.isFinite(standing.gap()))));
     assertThat(solution.status()).isEqualTo(Status.FEASIBLE);
     assertThat(solution.bound()).isLessThan(solution.answer().orElseThrow().objective());
     assertThat(solution.warnings()).containsExactly("The search was interrupted.");

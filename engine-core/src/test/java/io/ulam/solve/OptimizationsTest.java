@@ -24,7 +24,7 @@ class OptimizationsTest {
   private static List<Optimizations.Outcome> run(
       String parameter, ScenarioTable table, OptionalInt count) {
     return new Optimizations(Solved.source(MODEL.formatted(parameter)), List.of(), table, count)
-        .run(Engine.AUTO, LinearSolver.Limits.DEFAULT, (done, all) -> {});
+        .run(Engine.AUTO, LinearSolver.Limits.DEFAULT, number -> Solved.plan(), (done, all) -> {});
   }
 
   private static List<Double> objectives(List<Optimizations.Outcome> outcomes) {

@@ -37,7 +37,8 @@ class WorkbookSolvingTest {
     return Solver.solve(
         source.problem(OptimizationPlan.SINGLE, List.of(assignments)),
         Engine.AUTO,
-        LinearSolver.Limits.DEFAULT);
+        LinearSolver.Limits.DEFAULT,
+        Solved.plan());
   }
 
   @ParameterizedTest

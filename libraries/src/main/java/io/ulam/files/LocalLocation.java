@@ -189,6 +189,13 @@ record LocalLocation(Path path) implements Location {
   }
 
   @Override
+  public void sync() throws IOException {
+    try (FileChannel file = FileChannel.open(path, StandardOpenOption.WRITE)) {
+      file.force(true);
+    }
+  }
+
+  @Override
   public void delete() throws IOException {
     Files.deleteIfExists(path);
   }

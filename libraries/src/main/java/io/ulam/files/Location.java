@@ -117,6 +117,11 @@ public sealed interface Location permits LocalLocation, HadoopLocation {
   /** Renames this file, replacing any file at the target, which is on the same file system. */
   void moveOnto(Location target) throws IOException;
 
+  /**
+   * Makes a written file outlast a loss of power. Hadoop's file systems see to that with replicas.
+   */
+  default void sync() throws IOException {}
+
   /** Removes the file if it is there. */
   void delete() throws IOException;
 

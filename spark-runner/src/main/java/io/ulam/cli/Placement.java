@@ -1,6 +1,7 @@
 package io.ulam.cli;
 
 import io.ulam.refusal.Refusal;
+import io.ulam.solve.tree.Pacing;
 import io.ulam.spark.SparkSubmission;
 import io.ulam.spark.SparkWorkers;
 import io.ulam.work.ThreadWorkers;
@@ -33,8 +34,18 @@ record Placement(@Nullable Integer threads, @Nullable String master, @Nullable I
         ? SparkWorkers.start(
             Optional.ofNullable(master),
             partitions == null ? OptionalInt.empty() : OptionalInt.of(partitions))
-        : new ThreadWorkers(
-            Objects.requireNonNullElse(threads, Runtime.getRuntime().availableProcessors()),
-            OptionalInt.empty());
+        : new ThreadWorkers(threadCount(), OptionalInt.empty());
+  }
+
+  /** For a tree search. Whoever asks for partitions wants tasks, however small the job. */
+  Pacing pacing() {
+    if (isOnSpark()) {
+      return partitions == null ? Pacing.SPARK : Pacing.SPARK.withoutHeadStart();
+    }
+    return threadCount() == 1 ? Pacing.ONE_THREAD : Pacing.THREADS;
+  }
+
+  private int threadCount() {
+    return Objects.requireNonNullElse(threads, Runtime.getRuntime().availableProcessors());
   }
 }

@@ -2,6 +2,7 @@ package io.ulam.cli;
 
 import io.ulam.report.Figures;
 import io.ulam.simulate.Progress;
+import io.ulam.solve.tree.Standing;
 
 /**
  * Shows a long run's progress on standard error: a bar on a terminal, and elsewhere a line now and
@@ -11,6 +12,7 @@ final class ProgressBar implements Progress, AutoCloseable {
   private static final int WIDTH = 30;
   private static final double SECONDS_UNSEEN = 1.5;
   private static final double SECONDS_BETWEEN_LINES = 10;
+  private static final double SECONDS_BETWEEN_DRAWINGS = 0.1;
 
   private final Console console;
   private final long started = System.nanoTime();
@@ -32,18 +34,46 @@ final class ProgressBar implements Progress, AutoCloseable {
     show("Solving", done, total, "optimizations");
   }
 
+  /** A tree search has no known end, so it gets figures and no bar. */
+  void show(Standing standing) {
+    if (isDue()) {
+      String line =
+          "Best %s, bound %s, gap %s; %s nodes, %s open, %d of %d busy"
+              .formatted(
+                  Figures.number(standing.objective(), 8),
+                  Figures.number(standing.bound(), 8),
+                  Double.isFinite(standing.gap())
+                      ? Figures.number(100 * standing.gap(), 2) + "%"
+                      : "-",
+                  Figures.count(standing.nodes()),
+                  Figures.count(standing.open()),
+                  standing.busy(),
+                  standing.workers());
+      if (console.terminal()) {
+        draw(line);
+      } else {
+        console.err().println(line);
+      }
+    }
+  }
+
+  private boolean isDue() {
+    double seconds = (double) (System.nanoTime() - started) / 1e9;
+    boolean due =
+        console.terminal()
+            ? seconds >= SECONDS_UNSEEN && seconds - shownAt >= SECONDS_BETWEEN_DRAWINGS
+            : seconds - shownAt >= SECONDS_BETWEEN_LINES;
+    shownAt = due ? seconds : shownAt;
+    return due;
+  }
+
   private void show(String activity, long done, long total, String units) {
     long now = System.nanoTime();
     passStarted = done < lastDone || lastDone == 0 ? now : passStarted;
     lastDone = done;
-    double seconds = (double) (now - started) / 1e9;
-    if (done == total
-        || (console.terminal()
-            ? seconds < SECONDS_UNSEEN
-            : seconds - shownAt < SECONDS_BETWEEN_LINES)) {
+    if (done == total || !isDue()) {
       return;
     }
-    shownAt = seconds;
     double share = (double) done / (double) total;
     double spent = (double) (now - passStarted) / 1e9;
     String left =

@@ -2,6 +2,7 @@ package io.ulam.cli;
 
 import io.ulam.compile.ScenarioTable;
 import io.ulam.files.FileStorage;
+import io.ulam.files.Location;
 import io.ulam.library.Library;
 import io.ulam.model.Model;
 import io.ulam.model.read.ModelReader;
@@ -10,6 +11,7 @@ import io.ulam.report.Json;
 import io.ulam.report.Page;
 import io.ulam.report.Report;
 import io.ulam.report.Run;
+import io.ulam.solve.tree.Pacing;
 import io.ulam.work.Workers;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
@@ -82,6 +84,13 @@ final class Session implements AutoCloseable {
     storage.checkWritable(location);
   }
 
+  /** Refuses a folder that is a library's, or is in one. */
+  void checkOutsideLibraries(String option, String folder) {
+    if (Library.holds(folder) || Library.holds(Location.parse(folder).child("file").toString())) {
+      throw amongLibraryFiles(option, folder);
+    }
+  }
+
   /** Refuses a report that would lie among a library's files, or in place of it. */
   void requireReportsOutside(String library) {
     for (String report : options.reports) {
@@ -104,6 +113,10 @@ final class Session implements AutoCloseable {
       workers = placement.start();
     }
     return workers;
+  }
+
+  Pacing pacing() {
+    return placement.pacing();
   }
 
   /** Writes the reports, and prints the result as JSON or as text. */

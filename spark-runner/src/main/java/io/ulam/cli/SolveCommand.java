@@ -1,15 +1,20 @@
 package io.ulam.cli;
 
 import io.ulam.compile.ScenarioTable;
+import io.ulam.files.CheckpointFile;
 import io.ulam.refusal.Refusal;
 import io.ulam.report.OptimizationsReport;
 import io.ulam.report.SolutionReport;
 import io.ulam.solve.Engine;
 import io.ulam.solve.Optimizations;
+import io.ulam.solve.SearchPlan;
+import io.ulam.solve.integer.Cutter;
 import io.ulam.solve.linear.LinearSolver;
+import io.ulam.solve.tree.Staffing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,7 +31,8 @@ import picocli.CommandLine.Option;
       "  ulam solve examples/product-mix.yaml",
       "  ulam solve examples/product-mix.yaml --set 'make[1]=50' --json",
       "  ulam solve book.xlsx --sheet Plan --time-limit 60 --gap 0.01",
-      "  ulam solve problem.mps.gz --engine barrier"
+      "  ulam solve problem.mps.gz --engine barrier",
+      "  ulam solve hard.lp --master spark://host:7077 --checkpoint hdfs:///runs/hard"
     })
 final class SolveCommand extends ProblemCommand {
   private static final List<String> OTHER_ENGINES =
@@ -55,6 +61,20 @@ final class SolveCommand extends ProblemCommand {
   String engine = Engine.AUTO.key();
 
   @Option(
+      names = "--solver",
+      paramLabel = "NAME",
+      order = 5,
+      description = "For integers, with no race: highs, scip, scip-lean or cp-sat.")
+  @Nullable String solver;
+
+  @Option(
+      names = "--checkpoint",
+      paramLabel = "DIR",
+      order = 6,
+      description = "Save the search over integers there, and go on from it if it is there.")
+  @Nullable String checkpoint;
+
+  @Option(
       names = "--optimizations",
       paramLabel = "N",
       order = 14,
@@ -72,7 +92,11 @@ final class SolveCommand extends ProblemCommand {
   @Override
   int run(Session session) {
     Engine chosen = engine();
+    Optional<Cutter> fixed = Optional.ofNullable(solver).map(SolveCommand::cutter);
     checkLimits();
+    if (checkpoint != null) {
+      session.checkOutsideLibraries("--checkpoint", checkpoint);
+    }
     ScenarioTable table = session.scenarios(scenarios);
     Optimizations all =
         new Optimizations(
@@ -83,10 +107,20 @@ final class SolveCommand extends ProblemCommand {
     List<Optimizations.Outcome> outcomes;
     try (Interrupt interrupt = new Interrupt(session.console());
         ProgressBar progress = new ProgressBar(session.console())) {
+      Staffing staffing = new Staffing(session::workers, session.pacing(), progress::show);
       outcomes =
           all.run(
               chosen,
               new LinearSolver.Limits(seconds, gap, interrupt::wasAsked),
+              number ->
+                  new SearchPlan(
+                      staffing,
+                      fixed,
+                      Optional.ofNullable(checkpoint)
+                          .map(
+                              folder ->
+                                  new CheckpointFile(
+                                      session.storage(), folder, "search" + number))),
               progress::advanceRuns);
     }
     session.answer(
@@ -111,6 +145,18 @@ final class SolveCommand extends ProblemCommand {
                         ? "this version of Ulam has no %s engine".formatted(name)
                         : "there is no such engine",
                     "Use auto, simplex, quadratic or barrier"));
+  }
+
+  private static Cutter cutter(String name) {
+    return Cutter.RACERS.stream()
+        .filter(each -> each.key().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    "--solver " + name,
+                    "there is no such solver",
+                    "Use highs, scip, scip-lean or cp-sat"));
   }
 
   private void checkLimits() {

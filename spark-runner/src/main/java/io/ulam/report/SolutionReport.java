@@ -8,6 +8,7 @@ import io.ulam.solve.Answer;
 import io.ulam.solve.Optimizations;
 import io.ulam.solve.Sensitivity;
 import io.ulam.solve.Solution;
+import io.ulam.solve.tree.Effort;
 import io.ulam.value.Value;
 import java.util.List;
 import java.util.Optional;
@@ -52,6 +53,21 @@ public record SolutionReport(Solution solution, List<Computed> cells) implements
   @Override
   public void writeRun(Json json) {
     json.key("engineSeconds").number(solution.method().seconds());
+    solution
+        .method()
+        .search()
+        .ifPresent(effort -> json.key("search").object(() -> writeSearch(json, effort)));
+  }
+
+  private static void writeSearch(Json json, Effort effort) {
+    json.key("solver").text(effort.solver());
+    json.key("workers").count(effort.workers());
+    json.key("resumed").truth(effort.resumed());
+    json.key("nodes").count(effort.nodes());
+    json.key("subtrees").count(effort.subtrees());
+    json.key("workSeconds").number(effort.seconds());
+    json.key("raceSeconds").number(effort.raceSeconds());
+    json.key("discardedSeconds").number(effort.discardedSeconds());
   }
 
   private void writeVariables(Json json, Answer answer) {

@@ -9,6 +9,7 @@ import io.ulam.solve.Answer;
 import io.ulam.solve.Sensitivity;
 import io.ulam.solve.Solution;
 import io.ulam.solve.Status;
+import io.ulam.solve.tree.Effort;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -48,6 +49,10 @@ record SolutionText(Solution solution, Page page) {
                 problem.hasIntegers() ? " with integers" : "",
                 method.title(),
                 Figures.duration(run.seconds())));
+    method
+        .search()
+        .filter(effort -> effort.workers() > 0 || effort.resumed())
+        .ifPresent(this::printSearch);
     if (!method.rewritten().isEmpty()) {
       page.line(
           "Rewritten as constraints, with %s more integer variables: %s."
@@ -63,6 +68,18 @@ record SolutionText(Solution solution, Page page) {
                     "Checked on the model's own formulas: the largest violation is %s."
                         .formatted(Figures.number(answer.maxViolation(), 2))));
     problem.saved().ifPresent(this::printSaved);
+  }
+
+  private void printSearch(Effort effort) {
+    page.line(
+        effort.workers() == 0
+            ? "Taken from the checkpoint."
+            : "%s: nodes %s, subtrees %s, workers %s."
+                .formatted(
+                    effort.resumed() ? "Searched on from the checkpoint" : "Searched",
+                    Figures.count(effort.nodes()),
+                    Figures.count(effort.subtrees()),
+                    Figures.count(effort.workers())));
   }
 
   static void printCells(Page page, Problem problem, List<Computed> cells) {

@@ -7,7 +7,7 @@ import com.sun.jna.Pointer;
 import java.io.FileDescriptor;
 import java.lang.reflect.Field;
 import java.lang.reflect.InaccessibleObjectException;
-import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,13 +28,13 @@ public final class NativeOutputGuard {
 
   private NativeOutputGuard() {}
 
-  public static int around(IntSupplier nativeCall) {
+  public static <T> T around(Supplier<T> nativeCall) {
     if (Platform.isWindows()) {
-      return nativeCall.getAsInt();
+      return nativeCall.get();
     }
     divert();
     try {
-      return nativeCall.getAsInt();
+      return nativeCall.get();
     } finally {
       restore();
     }

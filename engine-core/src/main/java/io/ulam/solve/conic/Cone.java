@@ -1,6 +1,7 @@
 package io.ulam.solve.conic;
 
 import io.ulam.solve.linear.SparseRows;
+import java.io.Serializable;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -9,7 +10,7 @@ import java.util.stream.IntStream;
  * {@code m0 >= |m1, m2, ...|}; a rotated one for {@code 2 m0 m1 >= |m2, ...|^2} with {@code m0} and
  * {@code m1} not negative.
  */
-public record Cone(SparseRows terms, double[] constants, boolean rotated) {
+public record Cone(SparseRows terms, double[] constants, boolean rotated) implements Serializable {
   public Cone {
     if (terms.rows() != constants.length || constants.length < (rotated ? 2 : 1)) {
       throw new IllegalArgumentException("A cone needs its head, and a constant for each member");

@@ -2,6 +2,7 @@ package io.ulam.solve.conic;
 
 import io.ulam.solve.linear.LinearProgram;
 import io.ulam.solve.linear.SparseRows;
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -10,7 +11,8 @@ import java.util.List;
  * @param hessian symmetric, with both triangles and a row for each column; positive semidefinite to
  *     minimize, and negative semidefinite to maximize
  */
-public record ConicProgram(LinearProgram linear, SparseRows hessian, List<Cone> cones) {
+public record ConicProgram(LinearProgram linear, SparseRows hessian, List<Cone> cones)
+    implements Serializable {
   public static ConicProgram of(LinearProgram linear) {
     return new ConicProgram(linear, SparseRows.empty(linear.columns()), List.of());
   }
@@ -18,6 +20,15 @@ public record ConicProgram(LinearProgram linear, SparseRows hessian, List<Cone> 
   /** See {@link LinearProgram#withIntegersAt}. */
   public ConicProgram withIntegersAt(double[] point) {
     return new ConicProgram(linear.withIntegersAt(point), hessian, cones);
+  }
+
+  /** See {@link LinearProgram#within}. */
+  public ConicProgram within(double[] lower, double[] upper) {
+    return new ConicProgram(linear.within(lower, upper), hessian, cones);
+  }
+
+  public boolean isLinear() {
+    return !isQuadratic() && cones.isEmpty();
   }
 
   public boolean isQuadratic() {

@@ -36,6 +36,8 @@ final class HighsLibrary {
 
   static native int Highs_setCallback(Pointer highs, Poll callback, @Nullable Pointer data);
 
+  static native Pointer Highs_getCallbackDataOutItem(Pointer state, String item);
+
   static native int Highs_startCallback(Pointer highs, int kind);
 
   static native int Highs_passHessian(

@@ -29,7 +29,8 @@ public final class HighsQuadratic {
   public LinearSolution solve(
       LinearProgram program, SparseRows hessian, LinearSolver.Limits limits) {
     Clock clock = Clock.start(limits);
-    HighsRun.Answer answer = HighsRun.solve(program, hessian, limits, HighsRun.Care.USUAL);
+    HighsRun.Answer answer =
+        HighsRun.solve(program, hessian, limits, HighsRun.Care.USUAL, Exchange.NONE);
     Optional<Point> point =
         answer
             .point()

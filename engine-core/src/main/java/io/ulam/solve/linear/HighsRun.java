@@ -17,7 +17,9 @@ final class HighsRun {
   private static final int MINIMIZE = 1;
   private static final int NO_SOLUTION = 0;
   private static final int TRIANGULAR = 1;
-  private static final List<Integer> SIMPLEX_AND_MIP_INTERRUPTS = List.of(1, 6);
+  private static final int SIMPLEX_INTERRUPT = 1;
+  private static final int IMPROVING_SOLUTION = 4;
+  private static final int MIP_INTERRUPT = 6;
 
   /** HiGHS adds this to a Hessian's diagonal. Its default of 1e-7 shows in the answer. */
   private static final double REGULARIZATION = 1e-12;
@@ -81,27 +83,56 @@ final class HighsRun {
   }
 
   static Answer solve(LinearProgram program, LinearSolver.Limits limits, Care care) {
-    return solve(program, SparseRows.empty(program.columns()), limits, care);
+    return solve(program, SparseRows.empty(program.columns()), limits, care, Exchange.NONE);
   }
 
+  /**
+   * Past a cutoff, HiGHS may call a worse point optimal, so {@link HighsSolver} compares the two.
+   */
   static Answer solve(
-      LinearProgram program, SparseRows hessian, LinearSolver.Limits limits, Care care) {
+      LinearProgram program,
+      SparseRows hessian,
+      LinearSolver.Limits limits,
+      Care care,
+      Exchange exchange) {
     BundledLibrary.HIGHS.bind(HighsLibrary.class);
     Scaling scaling = new Scaling(program, hessian);
     Pointer highs = HighsLibrary.Highs_create();
+    HighsRun run = new HighsRun(highs, scaling);
     HighsLibrary.Poll poll =
-        (kind, message, state, reply, data) ->
+        (kind, message, state, reply, data) -> {
+          run.tell(exchange, kind, state);
+          if (kind != IMPROVING_SOLUTION) {
             reply.setInt(0, limits.cancelled().getAsBoolean() ? 1 : 0);
+          }
+        };
     try {
-      HighsRun run = new HighsRun(highs, scaling);
       run.configure(limits, care);
+      exchange
+          .cutoff()
+          .ifPresent(cutoff -> run.set("objective_bound", scaling.scaledObjective(cutoff)));
       check("a callback", HighsLibrary.Highs_setCallback(highs, poll, null));
-      SIMPLEX_AND_MIP_INTERRUPTS.forEach(
-          kind -> check("a callback", HighsLibrary.Highs_startCallback(highs, kind)));
+      for (int kind : List.of(SIMPLEX_INTERRUPT, IMPROVING_SOLUTION, MIP_INTERRUPT)) {
+        check("a callback", HighsLibrary.Highs_startCallback(highs, kind));
+      }
       return run.answer(run.passProgram() && run.passHessian() ? run.optimize() : Claim.FAILED);
     } finally {
       HighsLibrary.Highs_destroy(highs);
       Reference.reachabilityFence(poll);
+    }
+  }
+
+  private void tell(Exchange exchange, int kind, Pointer state) {
+    if (kind == IMPROVING_SOLUTION) {
+      exchange.found(
+          scaling.point(
+              HighsLibrary.Highs_getCallbackDataOutItem(state, "mip_solution")
+                  .getDoubleArray(0, program.columns())));
+    } else if (kind == MIP_INTERRUPT) {
+      exchange.proved(
+          scaling.objective(
+              HighsLibrary.Highs_getCallbackDataOutItem(state, "mip_dual_bound").getDouble(0)),
+          HighsLibrary.Highs_getCallbackDataOutItem(state, "mip_node_count").getLong(0));
     }
   }
 

@@ -6,48 +6,42 @@ import io.ulam.solve.linear.HighsRun.Claim;
 import io.ulam.solve.linear.LinearSolution.Duals;
 import io.ulam.solve.linear.LinearSolution.Point;
 import io.ulam.solve.linear.LinearSolution.Status;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.OptionalDouble;
 
 /**
  * Solves with HiGHS on one thread: the simplex method, or branch and cut. Each claim of HiGHS's is
  * checked, and one that is unclear or does not hold up is settled by further solves.
  */
 public final class HighsSolver implements LinearSolver {
-  /** The most that {@link LinearProgram#violation} may be at a point called feasible. */
-  private static final double FEASIBLE = 1e-6;
-
-  /** A point with integers that is off by more than this has its other columns solved anew. */
-  private static final double CLEAN = 1e-9;
-
-  private static final double NOISE = 1e-13;
-
-  /** Past the time limit, so that the point found at the last moment is not lost. */
-  private static final double SECONDS_TO_CLEAN = 1;
-
   @Override
   public LinearSolution solve(LinearProgram program, Limits limits) {
+    return solve(program, limits, Exchange.NONE);
+  }
+
+  /** As a part of a search. */
+  public LinearSolution solve(LinearProgram program, Limits limits, Exchange exchange) {
     if (program.columns() == 0) {
       return ofConstants(program);
     }
     Clock clock = Clock.start(limits);
     if (RelatedPrograms.hasHugeBounds(program)) {
       LinearSolution relaxed =
-          new Search(RelatedPrograms.withoutHugeBounds(program), clock).solve();
+          new Search(RelatedPrograms.withoutHugeBounds(program), clock, exchange).solve();
       if (relaxed.status() != Status.UNBOUNDED
-          && relaxed.point().stream().allMatch(at -> program.violation(at.values()) <= FEASIBLE)) {
+          && relaxed.point().stream()
+              .allMatch(at -> program.violation(at.values()) <= ExactPoints.FEASIBLE)) {
         return relaxed;
       }
     }
-    return new Search(program, clock).solve();
+    return new Search(program, clock, exchange).solve();
   }
 
   /** HiGHS calls a program with no columns "empty", whether or not its rows hold. */
   private static LinearSolution ofConstants(LinearProgram program) {
     double[] nothing = {};
-    if (program.violation(nothing) > FEASIBLE) {
+    if (program.violation(nothing) > ExactPoints.FEASIBLE) {
       return LinearSolution.of(program, Status.INFEASIBLE, Optional.empty());
     }
     return new LinearSolution(
@@ -59,7 +53,7 @@ public final class HighsSolver implements LinearSolver {
   }
 
   /** The runs on one program, which share one clock. */
-  private record Search(LinearProgram program, Clock clock) {
+  private record Search(LinearProgram program, Clock clock, Exchange exchange) {
     LinearSolution solve() {
       // HiGHS's branch and cut calls some unbounded programs optimal, so that is ruled out first.
       if (program.hasIntegers()
@@ -70,10 +64,10 @@ public final class HighsSolver implements LinearSolver {
           return decided;
         }
       }
-      Answer first = run(program, Care.USUAL);
+      Answer first = search(Care.USUAL);
       LinearSolution solution = judge(first, Care.USUAL);
       if (!solution.isSettled() && first.claim() != Claim.OUT_OF_TIME && !clock.isOver()) {
-        solution = better(solution, judge(run(program, Care.STRICT), Care.STRICT));
+        solution = better(solution, judge(search(Care.STRICT), Care.STRICT));
         if (!solution.isSettled() && !clock.isOver()) {
           solution =
               solution.withWarning(
@@ -109,7 +103,7 @@ public final class HighsSolver implements LinearSolver {
         case OPTIMAL, OUT_OF_TIME -> withBound(answer, point);
         // Presolve reasons from an optimum, so it can call an unbounded program infeasible.
         case INFEASIBLE ->
-            RelatedPrograms.mayBeUnbounded(program)
+            RelatedPrograms.mayBeUnbounded(program) && exchange.cutoff().isEmpty()
                 ? unboundedOrInfeasible(point, care)
                 : infeasible(answer, point);
         case UNBOUNDED_OR_INFEASIBLE -> unboundedOrInfeasible(point, care);
@@ -130,6 +124,11 @@ public final class HighsSolver implements LinearSolver {
                 List.of())
             : unproved(point);
       }
+      OptionalDouble cutoff = exchange.cutoff();
+      if (cutoff.isPresent()
+          && program.sense().sign() * (answer.treeBound() - cutoff.getAsDouble()) >= 0) {
+        return infeasible(answer, point);
+      }
       if (point.isEmpty()) {
         return new LinearSolution(
             Status.NO_SOLUTION, point, answer.treeBound(), Optional.empty(), List.of());
@@ -148,7 +147,7 @@ public final class HighsSolver implements LinearSolver {
       Optional<Point> point = known;
       if (point.isEmpty()) {
         Answer feasibility = run(program.withoutObjective(), care);
-        point = feasibility.point().flatMap(this::checked);
+        point = feasibility.point().flatMap(values -> ExactPoints.checked(program, values));
         if (feasibility.claim() == Claim.INFEASIBLE
             || feasibility.claim() == Claim.UNBOUNDED_OR_INFEASIBLE) {
           return infeasible(feasibility, point);
@@ -166,7 +165,9 @@ public final class HighsSolver implements LinearSolver {
       Answer answer = run(directions, care);
       return answer
           .point()
-          .filter(ray -> !answer.lostCoefficients() && directions.violation(ray) <= FEASIBLE);
+          .filter(
+              ray ->
+                  !answer.lostCoefficients() && directions.violation(ray) <= ExactPoints.FEASIBLE);
     }
 
     private LinearSolution infeasible(Answer answer, Optional<Point> point) {
@@ -180,32 +181,13 @@ public final class HighsSolver implements LinearSolver {
           program, point.isPresent() ? Status.FEASIBLE : Status.NO_SOLUTION, point);
     }
 
-    /**
-     * The answer's point, if it is feasible. HiGHS takes 0.000001 for a whole number, and times a
-     * big-M that lets a quantity through which rounding then forbids.
-     */
     private Optional<Point> checkedPoint(Answer answer) {
-      if (answer.point().isEmpty()) {
-        return Optional.empty();
-      }
-      double[] values = answer.point().get();
-      if (!program.hasIntegers() || !(program.violation(values) > CLEAN)) {
-        return checked(values);
-      }
-      Limits toClean = clock.forAtLeast(SECONDS_TO_CLEAN).left();
-      return HighsRun.solve(program.withIntegersAt(values), toClean, Care.USUAL)
-          .point()
-          .flatMap(this::checked)
-          .or(() -> checked(values));
+      return answer.point().flatMap(values -> ExactPoints.cleaned(program, values, clock));
     }
 
-    /** Rounding error in place of a zero breaks a row of huge numbers, so zero is tried too. */
-    private Optional<Point> checked(double[] values) {
-      double[] zeroed = Arrays.stream(values).map(x -> Math.abs(x) < NOISE ? 0 : x).toArray();
-      return Stream.of(values, zeroed)
-          .filter(point -> program.violation(point) <= FEASIBLE)
-          .findFirst()
-          .map(point -> new Point(point, program.objective(point)));
+    private Answer search(Care care) {
+      return HighsRun.solve(
+          program, SparseRows.empty(program.columns()), clock.left(), care, exchange);
     }
 
     private Answer run(LinearProgram related, Care care) {

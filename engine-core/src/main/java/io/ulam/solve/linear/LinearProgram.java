@@ -1,6 +1,8 @@
 package io.ulam.solve.linear;
 
+import java.io.Serializable;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Optimize {@code offset + costs·x} over {@code columnLower <= x <= columnUpper} and {@code
@@ -18,8 +20,8 @@ public record LinearProgram(
     boolean[] integer,
     double[] rowLower,
     double[] rowUpper,
-    SparseRows matrix) {
-
+    SparseRows matrix)
+    implements Serializable {
   /** Which way is better. */
   public enum Sense {
     MINIMIZE,
@@ -116,6 +118,19 @@ public record LinearProgram(
     }
     return new LinearProgram(
         sense, costs, offset, lower, upper, new boolean[columns()], rowLower, rowUpper, matrix);
+  }
+
+  /** A point with each integer column at the nearest whole number. */
+  public double[] rounded(double[] point) {
+    return IntStream.range(0, columns())
+        .mapToDouble(column -> (integer[column] ? Math.rint(point[column]) : point[column]) + 0.0)
+        .toArray();
+  }
+
+  /** The same with other bounds on its columns. */
+  public LinearProgram within(double[] lower, double[] upper) {
+    return new LinearProgram(
+        sense, costs, offset, lower, upper, integer, rowLower, rowUpper, matrix);
   }
 
   /** The same with more rows, which all have the same limits. */

@@ -88,8 +88,12 @@ public record LinearSolution(
   }
 
   LinearSolution withWarning(String warning) {
+    return withWarnings(List.of(warning));
+  }
+
+  public LinearSolution withWarnings(List<String> more) {
     List<String> all = new ArrayList<>(warnings);
-    all.add(warning);
+    all.addAll(more);
     return new LinearSolution(status, point, bound, duals, ranging, ray, List.copyOf(all));
   }
 }

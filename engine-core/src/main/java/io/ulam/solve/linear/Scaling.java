@@ -57,7 +57,7 @@ final class Scaling {
     scaled = restate();
   }
 
-  private static boolean isExtreme(double value) {
+  static boolean isExtreme(double value) {
     return value != 0
         && (Math.abs(value) < SMALLEST_ORDINARY || Math.abs(value) > LARGEST_ORDINARY);
   }
@@ -238,6 +238,10 @@ final class Scaling {
 
   double objective(double scaledObjective) {
     return scaledObjective / objectiveFactor + 0.0;
+  }
+
+  double scaledObjective(double objective) {
+    return objective * objectiveFactor;
   }
 
   /** The point in the original units, with its integers rounded. */

@@ -1,5 +1,6 @@
 package io.ulam.solve.linear;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -8,7 +9,7 @@ import java.util.stream.IntStream;
  * A sparse matrix, row by row. Row {@code i} is the entries from {@code starts[i]} up to {@code
  * starts[i + 1]}, each with a finite value, in any order but no column twice.
  */
-public record SparseRows(int[] starts, int[] columns, double[] values) {
+public record SparseRows(int[] starts, int[] columns, double[] values) implements Serializable {
   public SparseRows {
     boolean framed =
         starts.length > 0

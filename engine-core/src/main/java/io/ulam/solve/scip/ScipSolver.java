@@ -49,26 +49,11 @@ public final class ScipSolver {
                       clock.isOver() || answer.infeasible()
                           ? Optional.empty()
                           : anyPoint(program, clock));
-      Optional<LinearSolution> polished =
-          start.map(
-              point ->
-                  new Barrier()
-                      .solve(
-                          program.withIntegersAt(point),
-                          clock.forAtLeast(SECONDS_TO_POLISH).left()));
+      Optional<LinearSolution> polished = start.map(point -> polished(program, point, clock));
       if (polished.isPresent() && polished.get().status() == Status.UNBOUNDED) {
         return polished.get();
       }
-      Optional<Point> found =
-          polished
-              .filter(LinearSolution::isSettled)
-              .flatMap(LinearSolution::point)
-              .or(
-                  () ->
-                      answer
-                          .point()
-                          .filter(point -> program.violation(point) <= FEASIBLE)
-                          .map(point -> new Point(point, program.objective(point))));
+      Optional<Point> found = polished.flatMap(LinearSolution::point);
       best =
           Stream.concat(best.stream(), found.stream())
               .min(Comparator.comparingDouble(point -> sign * point.objective()));
@@ -90,6 +75,24 @@ public final class ScipSolver {
             ? List.of()
             : List.of(
                 "SCIP could not prove its answer. Bound the integers, and choose units that bring the model's numbers closer in size."));
+  }
+
+  /**
+   * The best that the barrier finds with a point's integers, or else the point itself if it holds.
+   */
+  public static LinearSolution polished(ConicProgram program, double[] point, Clock clock) {
+    LinearSolution solved =
+        new Barrier()
+            .solve(program.withIntegersAt(point), clock.forAtLeast(SECONDS_TO_POLISH).left());
+    if (solved.isSettled() && solved.point().isPresent()) {
+      return solved;
+    }
+    return program.violation(point) <= FEASIBLE
+        ? LinearSolution.of(
+            program.linear(),
+            Status.FEASIBLE,
+            Optional.of(new Point(point, program.objective(point))))
+        : LinearSolution.of(program.linear(), Status.NO_SOLUTION, Optional.empty());
   }
 
   private static Optional<double[]> anyPoint(ConicProgram program, Clock clock) {

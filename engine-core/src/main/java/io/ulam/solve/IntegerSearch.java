@@ -1,0 +1,164 @@
+package io.ulam.solve;
+
+import io.ulam.diagnose.ReducedProblem;
+import io.ulam.refusal.Refusal;
+import io.ulam.solve.conic.ConicProgram;
+import io.ulam.solve.integer.BranchAndCut;
+import io.ulam.solve.integer.Cutter;
+import io.ulam.solve.integer.Fingerprint;
+import io.ulam.solve.linear.Clock;
+import io.ulam.solve.linear.LinearSolution;
+import io.ulam.solve.tree.Checkpoint;
+import io.ulam.solve.tree.Effort;
+import io.ulam.solve.tree.Saving;
+import io.ulam.solve.tree.Staffing;
+import io.ulam.solve.tree.TreeSearch;
+import io.ulam.transform.Formulation;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** The tree search of one formulation, with each incumbent checked on the user's own formulas. */
+record IntegerSearch(
+    ReducedProblem reduced, Formulation formulation, Engine engine, Clock clock, SearchPlan plan) {
+  /** What was found, and the effort if the tree search found it. */
+  record Result(Engine.Run run, Optional<Effort> effort) {}
+
+  /** The premise is the scouted answer that the formulation rests on, if any. */
+  Result run(Optional<Checkpoint> earlier, double[] premise) {
+    ConicProgram program = formulation.program();
+    Optional<Saving> saving =
+        plan.checkpoint()
+            .map(
+                file ->
+                    new Saving(
+                        file,
+                        new Checkpoint.Subject(
+                            Fingerprint.of(program), program.linear().columns(), premise),
+                        earlier));
+    if (!BranchAndCut.suits(program)) {
+      return alone(unusedOptions());
+    }
+
+    Staffing staffing = plan.staffing();
+    TreeSearch.Outcome outcome =
+        TreeSearch.run(
+            new BranchAndCut(program, racers(), clock.limits().gap()),
+            this::objectiveAt,
+            clock,
+            new Staffing(
+                staffing.workers(),
+                staffing.pacing(),
+                standing -> staffing.watcher().accept(standing.times(sign()))),
+            saving);
+    // A solver alone can prove that there is no end to the objective, and Settling can move its
+    // point across a strict test.
+    boolean stuckAtOnce =
+        outcome.effort().workers() == 0
+            || !Double.isFinite(outcome.bound())
+            || outcome.incumbent().isEmpty();
+    if (outcome.trouble().isPresent() && stuckAtOnce && !clock.isOver()) {
+      Result alone = alone(outcome.warnings());
+      if (isNoWorse(alone.run.found(), outcome)) {
+        return alone;
+      }
+    }
+    return new Result(new Engine.Run(used(), solution(outcome)), Optional.of(outcome.effort()));
+  }
+
+  private boolean isNoWorse(LinearSolution alone, TreeSearch.Outcome outcome) {
+    return outcome.incumbent().isEmpty()
+        || alone.status() == LinearSolution.Status.UNBOUNDED
+        || alone
+            .point()
+            .filter(
+                point ->
+                    sign() * point.objective()
+                        <= outcome.incumbent().get().objective()
+                            + clock.limits().allowedGap(point.objective()))
+            .isPresent();
+  }
+
+  private Result alone(List<String> warnings) {
+    Engine.Run run = engine.run(formulation.program(), clock);
+    return new Result(
+        new Engine.Run(run.engine(), run.found().withWarnings(warnings)), Optional.empty());
+  }
+
+  private List<String> unusedOptions() {
+    if (plan.checkpoint().isEmpty() && plan.solver().isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        formulation.program().linear().hasIntegers()
+            ? "The model's numbers are too large or small to share its search, so --checkpoint and --solver do nothing. Choose units that keep them between 1e-7 and 1e12."
+            : "The model needs no search over integers, so --checkpoint and --solver do nothing.");
+  }
+
+  private Engine used() {
+    return engine == Engine.AUTO ? Engine.bestFor(formulation.program()) : engine;
+  }
+
+  private int sign() {
+    return formulation.program().linear().sense().sign();
+  }
+
+  private List<Cutter> racers() {
+    ConicProgram program = formulation.program();
+    if (plan.solver().isEmpty()) {
+      return program.isLinear() && engine != Engine.BARRIER
+          ? Cutter.RACERS.stream().filter(racer -> racer.takes(program)).toList()
+          : List.of(Cutter.SCIP, Cutter.SCIP_LEAN);
+    }
+    Cutter chosen = plan.solver().get();
+    if (!chosen.takes(program)) {
+      throw new Refusal(
+          "--solver " + chosen.key(),
+          program.isLinear()
+              ? "it takes only bounded integers, with coefficients of a few digits"
+              : "it takes only linear models",
+          "Use scip, or leave the option out");
+    }
+    return List.of(chosen);
+  }
+
+  private OptionalDouble objectiveAt(double[] point) {
+    Answer answer =
+        Settling.nearby(
+            reduced,
+            formulation,
+            new LinearSolution.Point(point, formulation.program().objective(point)),
+            clock);
+    return !answer.isFeasible()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(
+            sign()
+                * (reduced.problem().optimizes()
+                    ? answer.objective()
+                    : formulation.program().objective(point)));
+  }
+
+  private LinearSolution solution(TreeSearch.Outcome outcome) {
+    Optional<LinearSolution.Point> point =
+        outcome
+            .incumbent()
+            .map(
+                best ->
+                    new LinearSolution.Point(
+                        best.point(), formulation.program().objective(best.point())));
+    LinearSolution.Status status =
+        point.isPresent()
+            ? outcome.settled() ? LinearSolution.Status.OPTIMAL : LinearSolution.Status.FEASIBLE
+            : outcome.settled()
+                ? LinearSolution.Status.INFEASIBLE
+                : LinearSolution.Status.NO_SOLUTION;
+    return new LinearSolution(
+            status, point, sign() * outcome.bound() + 0.0, Optional.empty(), outcome.warnings())
+        .withWarnings(
+            outcome
+                .trouble()
+                .map("A part of the search is left open, because %s."::formatted)
+                .stream()
+                .toList());
+  }
+}
