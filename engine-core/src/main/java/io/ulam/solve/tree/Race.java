@@ -106,13 +106,14 @@ final class Race implements Stage {
     boolean heard =
         racers.stream().allMatch(this::hasHadTurn)
             || (crew.size() > 1 && ahead.seconds() > TURNS_TO_WAIT * pacing.turn() * racers.size());
-    // What it has done would be thrown away for the split.
-    boolean nearlyThere =
-        !ahead.tuning().divisible() && ahead.secondsToReach(ledger.objective()) < ahead.seconds();
-    return heard && ahead.hasBranched() && !nearlyThere;
-  }
+    return heard && ahead.hasBranched() && !isNearlyThere(ahead);
+}
 
-  /** The one that ended the search, or else the one that is ahead. */
+/** What such a racer has done would be thrown away, whether it won or lost. */
+private boolean isNearlyThere(Assignment racer) {
+ return !racer.tuning().divisible() && racer.secondsToReach(ledger.objective()) < racer.seconds(); }
+
+/** The one that ended the search, or else the one that is ahead. */
   Optional<Assignment> leader() {
     return racers.stream()
         .filter(racer -> ledger.settles(racer.bound()))
@@ -121,13 +122,12 @@ final class Race implements Stage {
   }
 
   /**
-   * By the gap after equal times, among those that have branched. One that has not leads only if
-   * its bound is the best of all.
+   * By the gap after equal times, among those that have branched. But the least gap of all leads if it is still at its root, or nearly closed.
    */
   private Optional<Assignment> leaderOf(List<Assignment> some) {
     Optional<Assignment> highest =
         some.stream().min(Comparator.comparingDouble(racer -> gap(racer, racer.bound())));
-    if (highest.isEmpty() || !highest.get().hasBranched()) {
+    if (highest.isEmpty() || !highest.get().hasBranched() || isNearlyThere(highest.get())) {
       return highest;
     }
     List<Assignment> branched = some.stream().filter(Assignment::hasBranched).toList();

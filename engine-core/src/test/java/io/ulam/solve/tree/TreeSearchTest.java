@@ -193,4 +193,21 @@ class TreeSearchTest {
     assertSolved(problem, outcome);
     assertThat(outcome.warnings()).singleElement().asString().contains("the disk is full");
   }
+
+@Property(tries = 10, seed = "2")
+void aSolverThatCannotGiveUpLeavesIsSplitAnew(@ForAll long seed, @ForAll @IntRange(min = 2, max = 6) int lanes) {
+  Knapsack problem = knapsack(seed, NO_FAULT).racedBy(Knapsack.OPAQUE);
+  TreeSearch.Outcome outcome = search(problem, lanes, Optional.empty());
+  assertSolved(problem, outcome);
+  assertThat(outcome.effort().subtrees()).isGreaterThan(4L * lanes);
+  assertThat(outcome.effort().discardedSeconds()).isPositive();
+}
+
+@Test
+void aRacerThatFailsDropsOut() {
+  Knapsack problem = knapsack(1, (tuning, path) -> tuning.equals(Knapsack.OPAQUE) ? Knapsack.Mishap.THROWS : Knapsack.Mishap.NONE).racedBy(Knapsack.OPAQUE, Knapsack.PLAIN);
+  TreeSearch.Outcome outcome = search(problem, 2, Optional.empty());
+  assertSolved(problem, outcome);
+  assertThat(outcome.effort().solver()).isEqualTo("plain");
+}
 }
