@@ -17,6 +17,7 @@ import io.ulam.transform.Formulation;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** The tree search of one formulation, with each incumbent checked on the user's own formulas. */
 record IntegerSearch(
@@ -37,7 +38,11 @@ record IntegerSearch(
                             Fingerprint.of(program), program.linear().columns(), premise),
                         earlier));
     if (!BranchAndCut.suits(program)) {
-      return alone(unusedOptions());
+      return alone(
+          unusedOptions(
+              program.linear().hasIntegers()
+                  ? "The search is not shared, since the model has numbers under 1e-7 or over 1e12"
+                  : "The model needs no search over integers"));
     }
 
     Staffing staffing = plan.staffing();
@@ -57,8 +62,18 @@ record IntegerSearch(
         outcome.effort().workers() == 0
             || !Double.isFinite(outcome.bound())
             || outcome.incumbent().isEmpty();
-    if (outcome.trouble().isPresent() && stuckAtOnce && !clock.isOver()) {
-      Result alone = alone(outcome.warnings());
+    if (outcome.trouble().isPresent()
+        && (stuckAtOnce || formulation.testsContinuous())
+        && !clock.isOver()) {
+      Result alone =
+          alone(
+              Stream.concat(
+                      outcome.warnings().stream(),
+                      unusedOptions(
+                          "The shared search gave way to one solver alone, since "
+                              + outcome.trouble().get())
+                          .stream())
+                  .toList());
       if (isNoWorse(alone.run.found(), outcome)) {
         return alone;
       }
@@ -85,14 +100,10 @@ record IntegerSearch(
         new Engine.Run(run.engine(), run.found().withWarnings(warnings)), Optional.empty());
   }
 
-  private List<String> unusedOptions() {
-    if (plan.checkpoint().isEmpty() && plan.solver().isEmpty()) {
-      return List.of();
-    }
-    return List.of(
-        formulation.program().linear().hasIntegers()
-            ? "The model's numbers are too large or small to share its search, so --checkpoint and --solver do nothing. Choose units that keep them between 1e-7 and 1e12."
-            : "The model needs no search over integers, so --checkpoint and --solver do nothing.");
+  private List<String> unusedOptions(String why) {
+    return plan.checkpoint().isEmpty() && plan.solver().isEmpty()
+        ? List.of()
+        : List.of(why + ", so --checkpoint and --solver had no effect on the result.");
   }
 
   private Engine used() {

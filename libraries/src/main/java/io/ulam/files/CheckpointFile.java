@@ -69,9 +69,15 @@ public final class CheckpointFile implements SaveFile {
   @Override
   public void write(byte[] content) {
     Location next = file(generation + 1);
-    storage.write(next.toString(), content);
-    generation++;
     try {
+      if (Arrays.stream(present()).anyMatch(other -> other > generation)) {
+        throw new Refusal(
+            "--checkpoint " + where,
+            "another run is saving there",
+            "Give each run a folder of its own");
+      }
+      storage.write(next.toString(), content);
+      generation++;
       next.sync();
       for (long old : present()) {
         if (old < generation) {

@@ -1,6 +1,7 @@
 package io.ulam.cli;
 
 import io.ulam.compile.ScenarioTable;
+import io.ulam.files.FileFaults;
 import io.ulam.files.FileStorage;
 import io.ulam.files.Location;
 import io.ulam.library.Library;
@@ -13,6 +14,7 @@ import io.ulam.report.Report;
 import io.ulam.report.Run;
 import io.ulam.solve.tree.Pacing;
 import io.ulam.work.Workers;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -86,8 +88,12 @@ final class Session implements AutoCloseable {
 
   /** Refuses a folder that is a library's, or is in one. */
   void checkOutsideLibraries(String option, String folder) {
-    if (Library.holds(folder) || Library.holds(Location.parse(folder).child("file").toString())) {
-      throw amongLibraryFiles(option, folder);
+    try {
+      if (Library.holds(folder) || Library.isAt(Location.parse(folder))) {
+        throw amongLibraryFiles(option, folder);
+      }
+    } catch (IOException e) {
+      throw FileFaults.cannotWrite(folder, e);
     }
   }
 

@@ -72,14 +72,14 @@ record SolutionText(Solution solution, Page page) {
 
   private void printSearch(Effort effort) {
     page.line(
-        effort.workers() == 0
+        effort.workers() == 0 && effort.seconds() == 0
             ? "Taken from the checkpoint."
             : "%s: nodes %s, subtrees %s, workers %s."
                 .formatted(
                     effort.resumed() ? "Searched on from the checkpoint" : "Searched",
                     Figures.count(effort.nodes()),
                     Figures.count(effort.subtrees()),
-                    Figures.count(effort.workers())));
+                    Figures.count(Math.max(1, effort.workers()))));
   }
 
   static void printCells(Page page, Problem problem, List<Computed> cells) {

@@ -18,7 +18,7 @@ class SolveCommandTest {
 
   private static final String PROJECTS = "../examples/projects.yaml";
 
-@TempDir Path folder;
+  @TempDir Path folder;
 
   @Test
   void analyzeHasThePromisedKeys() throws IOException {
@@ -97,41 +97,45 @@ class SolveCommandTest {
         .contains("2 optimizations", "closed", "infeasible");
   }
 
+  @Test
+  void aSearchGoesOnFromItsCheckpoint() throws IOException {
+    String saved = folder.resolve("new/saved").toString();
+    JsonNode first = ulam("solve", PLANTS, "--json", "--checkpoint", saved).json();
+    JsonNode again = ulam("solve", PLANTS, "--json", "--checkpoint", saved).json();
+    assertThat(first.at("/run/search/resumed").asBoolean()).isFalse();
+    assertThat(again.at("/run/search/resumed").asBoolean()).isTrue();
+    assertThat(again.at("/run/search/nodes").asLong()).isZero();
+    assertThat(again.at("/status").asText()).isEqualTo("optimal");
+    assertThat(again.at("/variables")).isEqualTo(first.at("/variables"));
+    assertThat(Path.of(saved).toFile().list()).containsExactly("search1-2.checkpoint");
+  }
 
+  @Test
+  void aForeignOrDamagedCheckpointIsRefusedAndLeftAsItIs() throws IOException {
+    ulam("solve", PLANTS, "--json", "--checkpoint", folder.toString()).json();
+    Path file = folder.resolve("search1-1.checkpoint");
+    byte[] bytes = Files.readAllBytes(file);
+    assertThat(ulam("solve", PROJECTS, "--checkpoint", folder.toString()).refusal())
+        .contains(file.toString(), "another model");
+    assertThat(
+            ulam("solve", PLANTS, "--set", "make[1]=1", "--checkpoint", folder.toString())
+                .refusal())
+        .contains("other inputs");
+    assertThat(file).hasBinaryContent(bytes);
 
-@Test
-void aSearchGoesOnFromItsCheckpoint() throws IOException {
-  String saved = folder.resolve("new/saved").toString();
-  JsonNode first = ulam("solve", PLANTS, "--json", "--checkpoint", saved).json();
-  JsonNode again = ulam("solve", PLANTS, "--json", "--checkpoint", saved).json();
-  assertThat(first.at("/run/search/resumed").asBoolean()).isFalse();
-  assertThat(again.at("/run/search/resumed").asBoolean()).isTrue();
-  assertThat(again.at("/run/search/nodes").asLong()).isZero();
-  assertThat(again.at("/status").asText()).isEqualTo("optimal");
-  assertThat(again.at("/variables")).isEqualTo(first.at("/variables"));
-  assertThat(Path.of(saved).toFile().list()).containsExactly("search1-2.checkpoint");
-}
+    bytes[bytes.length / 2] ^= 1;
+    Files.write(file, bytes);
+    assertThat(ulam("solve", PLANTS, "--checkpoint", folder.toString()).refusal())
+        .contains("damaged");
+    assertThat(file).hasBinaryContent(bytes);
+    assertThat(folder.toFile().list()).hasSize(1);
+    assertThat(ulam("solve", PLANTS, "--checkpoint", file.toString()).refusal())
+        .contains("not a folder");
+  }
 
-@Test
-void aForeignOrDamagedCheckpointIsRefusedAndLeftAsItIs() throws IOException {
-  ulam("solve", PLANTS, "--json", "--checkpoint", folder.toString()).json();
-  Path file = folder.resolve("search1-1.checkpoint");
-  byte[] bytes = Files.readAllBytes(file);
-  assertThat(ulam("solve", PROJECTS, "--checkpoint", folder.toString()).refusal()).contains(file.toString(), "another model");
-  assertThat(ulam("solve", PLANTS, "--set", "make[1]=1", "--checkpoint", folder.toString()).refusal()).contains("other inputs");
-  assertThat(file).hasBinaryContent(bytes);
-
-  bytes[bytes.length / 2] ^= 1;
-  Files.write(file, bytes);
-  assertThat(ulam("solve", PLANTS, "--checkpoint", folder.toString()).refusal()).contains("damaged");
-  assertThat(file).hasBinaryContent(bytes);
-  assertThat(folder.toFile().list()).hasSize(1);
-  assertThat(ulam("solve", PLANTS, "--checkpoint", file.toString()).refusal()).contains("not a folder");
-}
-
-@Test
-void aSolverThatCannotTakeTheModelIsRefused() {
-  assertThat(ulam("solve", PLANTS, "--solver", "cp-sat").refusal()).contains("bounded integers");
-  assertThat(ulam("solve", PLANTS, "--solver", "gurobi").refusal()).contains("no such solver");
-}
+  @Test
+  void aSolverThatCannotTakeTheModelIsRefused() {
+    assertThat(ulam("solve", PLANTS, "--solver", "cp-sat").refusal()).contains("bounded integers");
+    assertThat(ulam("solve", PLANTS, "--solver", "gurobi").refusal()).contains("no such solver");
+  }
 }

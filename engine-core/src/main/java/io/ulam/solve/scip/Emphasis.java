@@ -7,8 +7,8 @@ public enum Emphasis {
   /** Its own defaults: many cuts and heuristics, for a tree that they can keep small. */
   BALANCED,
   /**
-   * A few rounds of cuts at the root, quick heuristics and no conflict analysis, for a tree that is
-   * large whatever is done.
+   * A few rounds of cuts at the root alone, and quick heuristics, for a tree that is large whatever
+   * is done.
    */
   LEAN,
   /** As balanced, with a tolerance of 1e-9 and no presolve beyond the quick kind. */
@@ -35,7 +35,7 @@ public enum Emphasis {
 
       scip.setAll(ScipLibrary::SCIPsetHeuristics, this == LEAN ? FAST : OFF);
       scip.set("presolving/maxrestarts", 0);
-      scip.set("conflict/enable", false);
+
       // A cone is known only by its cuts.
       if (scip.program().isLinear()) {
         scip.setAll(ScipLibrary::SCIPsetSeparating, FAST);

@@ -36,7 +36,12 @@ final class Race implements Stage {
   /** Runs one slice of the head start, and says whether there is more of it. */
   boolean headStart() {
     Assignment first = entered.get(0);
-    boolean due = racers.contains(first) && first.seconds() < pacing.headStart();
+    double length =
+        entered.size() == 1 ? Math.min(pacing.headStart(), 2 * pacing.turn()) : pacing.headStart();
+    // Nor is it worth starting workers for the last moments.
+    boolean due =
+        racers.contains(first)
+            && Math.min(first.seconds(), ledger.clock().left().seconds()) < length;
     if (due) {
       take(
           crew.workHere(
@@ -107,13 +112,15 @@ final class Race implements Stage {
         racers.stream().allMatch(this::hasHadTurn)
             || (crew.size() > 1 && ahead.seconds() > TURNS_TO_WAIT * pacing.turn() * racers.size());
     return heard && ahead.hasBranched() && !isNearlyThere(ahead);
-}
+  }
 
-/** What such a racer has done would be thrown away, whether it won or lost. */
-private boolean isNearlyThere(Assignment racer) {
- return !racer.tuning().divisible() && racer.secondsToReach(ledger.objective()) < racer.seconds(); }
+  /** What such a racer has done would be thrown away, whether it won or lost. */
+  private boolean isNearlyThere(Assignment racer) {
+    return !racer.tuning().divisible()
+        && racer.secondsToReach(ledger.objective()) < racer.seconds();
+  }
 
-/** The one that ended the search, or else the one that is ahead. */
+  /** The one that ended the search, or else the one that is ahead. */
   Optional<Assignment> leader() {
     return racers.stream()
         .filter(racer -> ledger.settles(racer.bound()))
@@ -122,7 +129,8 @@ private boolean isNearlyThere(Assignment racer) {
   }
 
   /**
-   * By the gap after equal times, among those that have branched. But the least gap of all leads if it is still at its root, or nearly closed.
+   * By the gap after equal times, among those that have branched. But the least gap of all leads if
+   * it is still at its root, or nearly closed.
    */
   private Optional<Assignment> leaderOf(List<Assignment> some) {
     Optional<Assignment> highest =
@@ -160,6 +168,11 @@ private boolean isNearlyThere(Assignment racer) {
   @Override
   public List<Subtree> open() {
     return List.of(Subtree.WHOLE.noLowerThan(bound));
+  }
+
+  @Override
+  public boolean keepsItsTree() {
+    return false;
   }
 
   @Override

@@ -71,15 +71,14 @@ final class Sharing implements Stage {
 
   /** Opens a subtree for the winner, or for a solver that takes many leaves if it has them. */
   void open(Subtree subtree) {
-    boolean suits = winner.divisible() || subtree.leaves() == 1;
+    Stream<Bounding.Tuning> choices =
+        Stream.of(List.of(winner), bounding.racers(), bounding.fallbacks()).flatMap(List::stream);
     open(
         subtree,
-        suits
-            ? winner
-            : bounding.racers().stream()
-                .filter(Bounding.Tuning::divisible)
-                .findFirst()
-                .orElse(winner),
+        choices
+            .filter(tuning -> tuning.divisible() || subtree.leaves() == 1)
+            .findFirst()
+            .orElse(winner),
         0,
         0);
   }
@@ -274,6 +273,11 @@ final class Sharing implements Stage {
             Stream.concat(begun.values().stream(), waiting.stream()).map(Assignment::open),
             stuck.stream())
         .toList();
+  }
+
+  @Override
+  public boolean keepsItsTree() {
+    return begun.values().stream().allMatch(assignment -> assignment.tuning().divisible());
   }
 
   @Override

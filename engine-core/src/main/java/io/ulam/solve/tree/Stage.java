@@ -18,6 +18,9 @@ interface Stage {
   /** Subtrees that hold all that is left to search. */
   List<Subtree> open();
 
+  /** Whether {@link #open} shows how far the running solvers have come. */
+  boolean keepsItsTree();
+
   /** How many {@link #open} would give. */
   int count();
 

@@ -2,10 +2,14 @@ package io.ulam.solve.tree;
 
 import io.ulam.refusal.Refusal;
 import io.ulam.solve.linear.Clock;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 
 /** The driver of one search: a head start, a {@link Race}, and then {@link Sharing}. */
 public final class TreeSearch {
@@ -69,11 +73,24 @@ public final class TreeSearch {
     double bound =
         saved.open().stream().mapToDouble(Subtree::bound).reduce(saved.closedBound(), Math::min);
     if (!ledger.settles(saved.closedBound())) {
-      warnings.add(
-          "The checkpoint was made with a wider gap, so the search began again from its best answer.");
-      return race(bound);
+      throw tooRough(saved);
     }
     return saved.winner().isEmpty() ? race(bound) : resume(saved);
+  }
+
+  /** What it has pruned cannot be opened again, and starting anew would overwrite it. */
+  private Refusal tooRough(Checkpoint saved) {
+    double gap = new Standing(ledger.objective(), saved.closedBound(), 0, 0, 0, 0).gap();
+    String where = saving.orElseThrow().file().where();
+    return gap <= 1
+        ? new Refusal(
+            where,
+            "this search was made with a wider gap, and has pruned what a narrower one needs",
+            "Give --gap %s or more, or name another folder"
+                .formatted(
+                    new BigDecimal(gap, new MathContext(2, RoundingMode.UP)).toPlainString()))
+        : new Refusal(
+            where, "the checkpoint's answer does not hold in this model", "Name another folder");
   }
 
   private Outcome resume(Checkpoint saved) {
@@ -134,10 +151,15 @@ public final class TreeSearch {
   }
 
   private void drive(Stage stage) {
-    while (goesOn(stage) && !stage.isOver()) {
-      stage.dispatch();
-      observe(stage);
-      crew.next().ifPresent(stage::take);
+    try {
+      while (goesOn(stage) && !stage.isOver()) {
+        stage.dispatch();
+        observe(stage);
+        crew.next().ifPresent(stage::take);
+      }
+    } catch (Refusal | CancellationException workersGone) {
+      save(stage);
+      throw workersGone;
     }
   }
 
@@ -201,6 +223,10 @@ public final class TreeSearch {
   private Outcome end(Stage stage, String solver, Optional<String> trouble) {
     save(stage);
     double bound = ledger.bound(stage.bound());
+    if (saving.isPresent() && !ledger.settles(bound) && clock.isOver() && !stage.keepsItsTree()) {
+      warnings.add(
+          "The checkpoint has the best answer and the bound, but not the tree that was being searched. Give it more time, or use --solver scip-lean, whose tree is saved.");
+    }
     Optional<String> cause =
         ledger.isContradicted()
             ? Optional.of("a solver gave a bound that a checked answer beats")

@@ -9,6 +9,7 @@ import io.ulam.solve.linear.HighsSolver;
 import io.ulam.solve.linear.LinearProgram;
 import io.ulam.solve.linear.LinearSolution;
 import io.ulam.solve.linear.LinearSolver.Limits;
+import io.ulam.solve.linear.Programs;
 import io.ulam.solve.scip.ScipSolver;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -58,7 +59,7 @@ class CpSatLoadingTest {
     private InTurn() {}
 
     public static void main(String[] args) throws IOException {
-      LinearProgram program = IntegerPrograms.maximize(5, 4, 3).atMost(5, 2, 3, 2).build();
+      LinearProgram program = Programs.maximize(5, 4, 3).binary().atMost(5, 2, 3, 2).build();
       try {
         for (String solver : args[0].split(" ", -1)) {
           System.out.println(Math.round(solve(solver, program).point().orElseThrow().objective()));

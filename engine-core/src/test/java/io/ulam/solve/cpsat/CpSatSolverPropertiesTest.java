@@ -1,6 +1,6 @@
 package io.ulam.solve.cpsat;
 
-import static io.ulam.solve.cpsat.IntegerPrograms.NONE;
+import static io.ulam.solve.linear.Programs.NONE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -9,6 +9,7 @@ import io.ulam.solve.linear.LinearProgram.Sense;
 import io.ulam.solve.linear.LinearSolution;
 import io.ulam.solve.linear.LinearSolution.Status;
 import io.ulam.solve.linear.LinearSolver.Limits;
+import io.ulam.solve.linear.Programs;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.Random;
@@ -67,7 +68,7 @@ class CpSatSolverPropertiesTest {
 
   @Property(seed = "3", tries = 300)
   void aProgramStillSuitsWithTighterBounds(@ForAll long seed) {
-    IntegerPrograms program = random(seed, Sense.MINIMIZE);
+    Programs program = random(seed, Sense.MINIMIZE);
     Random random = new Random(seed + 1);
     double[] ends = {-1e30, -1e12, -1, 0.5, 1, 1e12, 1e30};
     LinearProgram loose = program.build();
@@ -85,10 +86,10 @@ class CpSatSolverPropertiesTest {
   }
 
   /** Its first column is bounded by a row alone, and most rows pass through or near one point. */
-  private static IntegerPrograms random(long seed, Sense sense) {
+  private static Programs random(long seed, Sense sense) {
     Random random = new Random(seed);
-    IntegerPrograms program =
-        new IntegerPrograms(sense, fractions(random)).plus(random.nextInt(-999, 1000) / 10.0);
+    Programs program =
+        new Programs(sense, fractions(random)).binary().plus(random.nextInt(-999, 1000) / 10.0);
     for (int column = 1; column < COLUMNS; column++) {
       program.bounds(column, random.nextInt(-REACH, 1), random.nextInt(REACH + 1));
     }

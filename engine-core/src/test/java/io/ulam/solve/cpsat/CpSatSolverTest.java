@@ -1,7 +1,7 @@
 package io.ulam.solve.cpsat;
 
-import static io.ulam.solve.cpsat.IntegerPrograms.NONE;
-import static io.ulam.solve.cpsat.IntegerPrograms.maximize;
+import static io.ulam.solve.linear.Programs.NONE;
+import static io.ulam.solve.linear.Programs.maximize;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,6 +11,7 @@ import io.ulam.solve.linear.LinearProgram;
 import io.ulam.solve.linear.LinearSolution;
 import io.ulam.solve.linear.LinearSolution.Status;
 import io.ulam.solve.linear.LinearSolver.Limits;
+import io.ulam.solve.linear.Programs;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.Random;
@@ -22,24 +23,35 @@ class CpSatSolverTest {
 
   @Test
   void refusesWhatWholeNumbersCannotStateExactly() {
-    assertThat(suits(maximize(1, 1).atMost(1, 0.35, 1 / 3.0))).isTrue();
+    assertThat(suits(maximize(1, 1).binary().atMost(1, 0.35, 1 / 3.0))).isTrue();
 
-    assertThat(suits(maximize(1, 1).continuous(0))).isFalse();
-    assertThat(suits(maximize(1, 1).bounds(0, 0, NONE))).isFalse();
-    assertThat(suits(maximize(1, 1).bounds(0, 0, 1e30))).isFalse();
-    assertThat(suits(maximize(1, Math.PI))).isFalse();
-    assertThat(suits(maximize(1, 1e-300))).isFalse();
-    assertThat(suits(maximize(1, 1).atMost(1, 1, Math.sqrt(2)))).isFalse();
-    assertThat(suits(maximize(1, 1).atMost(1, 1e-9, 1e9))).isFalse();
-    assertThat(suits(maximize(1, 1).bounds(0, 0, 1e9).bounds(1, 0, 1e9).atMost(1, 1e9, 1 - 1e9)))
+    assertThat(suits(maximize(1, 1).binary().continuous(0))).isFalse();
+    assertThat(suits(maximize(1, 1).binary().bounds(0, 0, NONE))).isFalse();
+    assertThat(suits(maximize(1, 1).binary().bounds(0, 0, 1e30))).isFalse();
+    assertThat(suits(maximize(1, Math.PI).binary())).isFalse();
+    assertThat(suits(maximize(1, 1e-300).binary())).isFalse();
+    assertThat(suits(maximize(1, 1).binary().atMost(1, 1, Math.sqrt(2)))).isFalse();
+    assertThat(suits(maximize(1, 1).binary().atMost(1, 1e-9, 1e9))).isFalse();
+    assertThat(
+            suits(
+                maximize(1, 1)
+                    .binary()
+                    .bounds(0, 0, 1e9)
+                    .bounds(1, 0, 1e9)
+                    .atMost(1, 1e9, 1 - 1e9)))
         .isFalse();
-    assertThatIllegalArgumentException().isThrownBy(() -> solve(maximize(1, Math.PI)));
+    assertThatIllegalArgumentException().isThrownBy(() -> solve(maximize(1, Math.PI).binary()));
   }
 
   @Test
   void takesBoundsThatRowsImplyInTurn() {
-    IntegerPrograms chain =
-        maximize(1, 1).bounds(0, 0, NONE).bounds(1, 0, NONE).atMost(0, 1, -2).atMost(7, 0, 2);
+    Programs chain =
+        maximize(1, 1)
+            .binary()
+            .bounds(0, 0, NONE)
+            .bounds(1, 0, NONE)
+            .atMost(0, 1, -2)
+            .atMost(7, 0, 2);
     assertThat(optimum(chain)).isEqualTo(9);
   }
 
@@ -54,25 +66,26 @@ class CpSatSolverTest {
 
   @Test
   void aLimitGivesByRoundingErrorAndNoMore() {
-    assertThat(optimum(maximize(1, 1).atMost(0.3, 0.1, 0.2))).isEqualTo(2);
-    assertThat(optimum(maximize(1, 1).atMost(0.29999, 0.1, 0.2))).isEqualTo(1);
-    assertThat(optimum(maximize(1, 1).atMost(2e-9, 1e-9, 2e-9))).isEqualTo(1);
-    assertThat(optimum(maximize(1, 1).atMost(2_999_999_999.0, 1e9, 2e9))).isEqualTo(1);
+    assertThat(optimum(maximize(1, 1).binary().atMost(0.3, 0.1, 0.2))).isEqualTo(2);
+    assertThat(optimum(maximize(1, 1).binary().atMost(0.29999, 0.1, 0.2))).isEqualTo(1);
+    assertThat(optimum(maximize(1, 1).binary().atMost(2e-9, 1e-9, 2e-9))).isEqualTo(1);
+    assertThat(optimum(maximize(1, 1).binary().atMost(2_999_999_999.0, 1e9, 2e9))).isEqualTo(1);
   }
 
   @Test
   void crossedLimitsAreInfeasible() {
-    assertThat(solve(maximize(1).bounds(0, 1, 0)).status()).isEqualTo(Status.INFEASIBLE);
-    assertThat(solve(maximize(1).bounds(0, 0.2, 0.8)).status()).isEqualTo(Status.INFEASIBLE);
-    assertThat(solve(maximize(1).between(1, 1, 2)).status()).isEqualTo(Status.INFEASIBLE);
-    assertThat(solve(maximize(1).atMost(-1e30, 1)).status()).isEqualTo(Status.INFEASIBLE);
+    assertThat(solve(maximize(1).binary().bounds(0, 1, 0)).status()).isEqualTo(Status.INFEASIBLE);
+    assertThat(solve(maximize(1).binary().bounds(0, 0.2, 0.8)).status())
+        .isEqualTo(Status.INFEASIBLE);
+    assertThat(solve(maximize(1).binary().between(1, 1, 2)).status()).isEqualTo(Status.INFEASIBLE);
+    assertThat(solve(maximize(1).binary().atMost(-1e30, 1)).status()).isEqualTo(Status.INFEASIBLE);
   }
 
   @Test
   void aConstantObjectiveIsOptimalAtAnyPoint() {
-    assertThat(optimum(maximize(0, 0).plus(4).between(1, 1, 1, 1))).isEqualTo(4);
-    assertThat(optimum(maximize().plus(4))).isEqualTo(4);
-    assertThat(solve(maximize().atMost(-1)).status()).isEqualTo(Status.INFEASIBLE);
+    assertThat(optimum(maximize(0, 0).binary().plus(4).between(1, 1, 1, 1))).isEqualTo(4);
+    assertThat(optimum(maximize().binary().plus(4))).isEqualTo(4);
+    assertThat(solve(maximize().binary().atMost(-1)).status()).isEqualTo(Status.INFEASIBLE);
   }
 
   @Test
@@ -142,29 +155,30 @@ class CpSatSolverTest {
     Random random = new Random(1);
     double[][] weights = new double[20][];
     Arrays.setAll(weights, row -> random.ints(100, 1, 1001).asDoubleStream().toArray());
-    IntegerPrograms program =
+    Programs program =
         maximize(
-            IntStream.range(0, 100)
-                .mapToDouble(item -> Arrays.stream(weights).mapToDouble(row -> row[item]).sum())
-                .map(total -> total / weights.length + random.nextInt(500))
-                .toArray());
+                IntStream.range(0, 100)
+                    .mapToDouble(item -> Arrays.stream(weights).mapToDouble(row -> row[item]).sum())
+                    .map(total -> total / weights.length + random.nextInt(500))
+                    .toArray())
+            .binary();
     Arrays.stream(weights).forEach(row -> program.atMost(Arrays.stream(row).sum() / 4, row));
     return program.build();
   }
 
-  private static IntegerPrograms withFreeTotal() {
-    return maximize(0, 0, 1).continuous(2).bounds(2, -NONE, NONE);
+  private static Programs withFreeTotal() {
+    return maximize(0, 0, 1).binary().continuous(2).bounds(2, -NONE, NONE);
   }
 
-  private static boolean suits(IntegerPrograms program) {
+  private static boolean suits(Programs program) {
     return CpSatSolver.suits(program.build());
   }
 
-  private static LinearSolution solve(IntegerPrograms program) {
+  private static LinearSolution solve(Programs program) {
     return new CpSatSolver().solve(program.build(), Limits.DEFAULT, Exchange.NONE);
   }
 
-  private static double optimum(IntegerPrograms program) {
+  private static double optimum(Programs program) {
     LinearSolution solution = solve(program);
     assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
     return solution.point().orElseThrow().objective();

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Writes a small program densely. Columns are continuous and not negative unless told. */
-final class Programs {
-  static final double NONE = Double.POSITIVE_INFINITY;
+public final class Programs {
+  public static final double NONE = Double.POSITIVE_INFINITY;
 
   private final Sense sense;
   private final double[] costs;
@@ -20,7 +20,7 @@ final class Programs {
 
   private record Row(double lower, double upper, double[] dense) {}
 
-  Programs(Sense sense, double... costs) {
+  public Programs(Sense sense, double... costs) {
     this.sense = sense;
     this.costs = costs;
     lower = new double[costs.length];
@@ -29,52 +29,64 @@ final class Programs {
     Arrays.fill(upper, NONE);
   }
 
-  static Programs maximize(double... costs) {
+  public static Programs maximize(double... costs) {
     return new Programs(Sense.MAXIMIZE, costs);
   }
 
-  static Programs minimize(double... costs) {
+  public static Programs minimize(double... costs) {
     return new Programs(Sense.MINIMIZE, costs);
   }
 
-  Programs plus(double constant) {
+  /** Makes every column binary. */
+  public Programs binary() {
+    Arrays.fill(upper, 1);
+    Arrays.fill(integer, true);
+    return this;
+  }
+
+  public Programs continuous(int column) {
+    integer[column] = false;
+    return this;
+  }
+
+  public Programs plus(double constant) {
     offset = constant;
     return this;
   }
 
-  Programs between(double least, double most, double... row) {
+  public Programs between(double least, double most, double... row) {
     rows.add(new Row(least, most, row));
     return this;
   }
 
-  Programs atMost(double most, double... row) {
+  public Programs atMost(double most, double... row) {
     return between(-NONE, most, row);
   }
 
-  Programs atLeast(double least, double... row) {
+  public Programs atLeast(double least, double... row) {
     return between(least, NONE, row);
   }
 
-  Programs bounds(int column, double least, double most) {
+  public Programs bounds(int column, double least, double most) {
     lower[column] = least;
     upper[column] = most;
     return this;
   }
 
-  Programs whole(int... columns) {
+  public Programs whole(int... columns) {
     Arrays.stream(columns).forEach(column -> integer[column] = true);
     return this;
   }
 
-  LinearProgram build() {
+  public LinearProgram build() {
     int width = costs.length;
     return new LinearProgram(
         sense,
         costs,
         offset,
-        lower,
-        upper,
-        integer,
+        lower.clone(),
+        upper.clone(),
+        integer.clone(),
         rows.stream().mapToDouble(Row::lower).toArray(),
         rows.stream().mapToDouble(Row::upper).toArray(),
         new SparseRows(

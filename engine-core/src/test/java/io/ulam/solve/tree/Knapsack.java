@@ -18,11 +18,12 @@ import org.jspecify.annotations.Nullable;
  * A bounding step with no solver in it: a 0-1 knapsack by plain branching, one node a slice, with
  * faults to order.
  */
-record Knapsack(int[] values, int[] weights, int room, Fault fault, List<Tuning> racers) implements Bounding {
+record Knapsack(int[] values, int[] weights, int room, Fault fault, List<Tuning> racers)
+    implements Bounding {
   static final Tuning PLAIN = new Tuning("plain", true, 1);
   static final Tuning OPAQUE = new Tuning("opaque", false, 1);
-static final Tuning BREADTH_FIRST = new Tuning("breadth-first", true, 1);
-static final Tuning CAREFUL = new Tuning("careful", true, 1);
+  static final Tuning BREADTH_FIRST = new Tuning("breadth-first", true, 1);
+  static final Tuning CAREFUL = new Tuning("careful", true, 1);
 
   /** What goes wrong at a node. */
   interface Fault extends Serializable {
@@ -43,7 +44,9 @@ static final Tuning CAREFUL = new Tuning("careful", true, 1);
     return new Knapsack(
         Arrays.stream(weights).map(weight -> weight + random.nextInt(10)).toArray(),
         weights,
-        Arrays.stream(weights).sum() / 2, fault, List.of(PLAIN));
+        Arrays.stream(weights).sum() / 2,
+        fault,
+        List.of(PLAIN));
   }
 
   /** By dynamic programming, as a value to minimize. */
@@ -67,7 +70,9 @@ static final Tuning CAREFUL = new Tuning("careful", true, 1);
     return IntStream.range(0, each.length).mapToDouble(item -> each[item] * point[item]).sum();
   }
 
-  Knapsack racedBy(Tuning... tunings) { return new Knapsack(values, weights, room, fault, List.of(tunings)); }
+  Knapsack racedBy(Tuning... tunings) {
+    return new Knapsack(values, weights, room, fault, List.of(tunings));
+  }
 
   @Override
   public List<Tuning> fallbacks() {
@@ -75,7 +80,9 @@ static final Tuning CAREFUL = new Tuning("careful", true, 1);
   }
 
   @Override
-  public Tuning splitter() { return BREADTH_FIRST; }
+  public Tuning splitter() {
+    return BREADTH_FIRST;
+  }
 
   @Override
   public Descent begin(
@@ -138,8 +145,15 @@ static final Tuning CAREFUL = new Tuning("careful", true, 1);
         return findings(least);
       }
       for (Limit limit : List.of(Limit.atMost(path.size(), 0), Limit.atLeast(path.size(), 1))) {
-        Leaf child = new Leaf(Stream.concat(path.stream(), Stream.of(limit)).toList(), mishap == Mishap.FALSE_BOUND ? -1 : bound);
-if (tuning.equals(BREADTH_FIRST)) { open.addLast(child); } else { open.addFirst(child); }
+        Leaf child =
+            new Leaf(
+                Stream.concat(path.stream(), Stream.of(limit)).toList(),
+                mishap == Mishap.FALSE_BOUND ? -1 : bound);
+        if (tuning.equals(BREADTH_FIRST)) {
+          open.addLast(child);
+        } else {
+          open.addFirst(child);
+        }
       }
       return findings(null);
     }

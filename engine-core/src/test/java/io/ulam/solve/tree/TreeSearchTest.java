@@ -1,6 +1,7 @@
 package io.ulam.solve.tree;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ulam.refusal.Refusal;
 import io.ulam.solve.linear.Clock;
@@ -164,9 +165,34 @@ class TreeSearchTest {
             Optional.of(file));
     assertThat(rough.settled()).isTrue();
     assertThat(rough.bound()).isLessThan(problem.optimum());
-    TreeSearch.Outcome exact = search(problem, 2, Optional.of(file));
-    assertSolved(problem, exact);
-    assertThat(exact.warnings()).singleElement().asString().contains("wider gap");
+    int written = file.written().size();
+    assertThatThrownBy(() -> search(problem, 2, Optional.of(file)))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining("wider gap");
+    assertThat(file.written()).hasSize(written);
+  }
+
+  @Test
+  void whatWasFoundIsSavedIfTheWorkersCannotStart() {
+    Knapsack problem = knapsack(4, NO_FAULT);
+    MemoryFile file = new MemoryFile();
+    Staffing none =
+        new Staffing(
+            () -> {
+              throw new Refusal("--master", "it cannot be reached", "Check it");
+            },
+            new Pacing(0, 0, 0, 0, 100),
+            standing -> {});
+    assertThatThrownBy(
+            () ->
+                TreeSearch.run(
+                    problem,
+                    problem::objective,
+                    Clock.start(LinearSolver.Limits.DEFAULT),
+                    none,
+                    Optional.of(new Saving(file, SUBJECT, Optional.empty()))))
+        .hasMessageContaining("cannot be reached");
+    assertThat(file.written()).hasSize(1);
   }
 
   @Test
@@ -194,20 +220,26 @@ class TreeSearchTest {
     assertThat(outcome.warnings()).singleElement().asString().contains("the disk is full");
   }
 
-@Property(tries = 10, seed = "2")
-void aSolverThatCannotGiveUpLeavesIsSplitAnew(@ForAll long seed, @ForAll @IntRange(min = 2, max = 6) int lanes) {
-  Knapsack problem = knapsack(seed, NO_FAULT).racedBy(Knapsack.OPAQUE);
-  TreeSearch.Outcome outcome = search(problem, lanes, Optional.empty());
-  assertSolved(problem, outcome);
-  assertThat(outcome.effort().subtrees()).isGreaterThan(4L * lanes);
-  assertThat(outcome.effort().discardedSeconds()).isPositive();
-}
+  @Property(tries = 10, seed = "2")
+  void aSolverThatCannotGiveUpLeavesIsSplitAnew(
+      @ForAll long seed, @ForAll @IntRange(min = 2, max = 6) int lanes) {
+    Knapsack problem = knapsack(seed, NO_FAULT).racedBy(Knapsack.OPAQUE);
+    TreeSearch.Outcome outcome = search(problem, lanes, Optional.empty());
+    assertSolved(problem, outcome);
+    assertThat(outcome.effort().subtrees()).isGreaterThan(4L * lanes);
+    assertThat(outcome.effort().discardedSeconds()).isPositive();
+  }
 
-@Test
-void aRacerThatFailsDropsOut() {
-  Knapsack problem = knapsack(1, (tuning, path) -> tuning.equals(Knapsack.OPAQUE) ? Knapsack.Mishap.THROWS : Knapsack.Mishap.NONE).racedBy(Knapsack.OPAQUE, Knapsack.PLAIN);
-  TreeSearch.Outcome outcome = search(problem, 2, Optional.empty());
-  assertSolved(problem, outcome);
-  assertThat(outcome.effort().solver()).isEqualTo("plain");
-}
+  @Test
+  void aRacerThatFailsDropsOut() {
+    Knapsack problem =
+        knapsack(
+                1,
+                (tuning, path) ->
+                    tuning.equals(Knapsack.OPAQUE) ? Knapsack.Mishap.THROWS : Knapsack.Mishap.NONE)
+            .racedBy(Knapsack.OPAQUE, Knapsack.PLAIN);
+    TreeSearch.Outcome outcome = search(problem, 2, Optional.empty());
+    assertSolved(problem, outcome);
+    assertThat(outcome.effort().solver()).isEqualTo("plain");
+  }
 }
