@@ -1,4 +1,4 @@
-# Which of 80 projects to fund, under a budget in each of six years. It takes a large tree to prove the answer.
+# Which of 80 projects to fund, under a budget in each of six years.
 data:
   spend: {file: projects.csv, columns: [year1, year2, year3, year4, year5, year6]}
   worth: {file: projects.csv, columns: [worth]}
