@@ -14,10 +14,10 @@ import io.ulam.solve.tree.Saving;
 import io.ulam.solve.tree.Staffing;
 import io.ulam.solve.tree.TreeSearch;
 import io.ulam.transform.Formulation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 
 /** The tree search of one formulation, with each incumbent checked on the user's own formulas. */
 record IntegerSearch(
@@ -56,29 +56,32 @@ record IntegerSearch(
                 staffing.pacing(),
                 standing -> staffing.watcher().accept(standing.times(sign()))),
             saving);
-    // A solver alone can prove that there is no end to the objective, and Settling can move its
-    // point across a strict test.
-    boolean stuckAtOnce =
-        outcome.effort().workers() == 0
-            || !Double.isFinite(outcome.bound())
-            || outcome.incumbent().isEmpty();
-    if (outcome.trouble().isPresent()
-        && (stuckAtOnce || formulation.testsContinuous())
-        && !clock.isOver()) {
-      Result alone =
-          alone(
-              Stream.concat(
-                      outcome.warnings().stream(),
-                      unusedOptions(
-                          "The shared search gave way to one solver alone, since "
-                              + outcome.trouble().get())
-                          .stream())
-                  .toList());
+    if (suitsOneSolver(outcome)) {
+      List<String> warnings = new ArrayList<>(outcome.warnings());
+      warnings.addAll(
+          unusedOptions(
+              "The shared search gave way to one solver alone, since "
+                  + outcome.trouble().orElseThrow()));
+      Result alone = alone(warnings);
       if (isNoWorse(alone.run.found(), outcome)) {
         return alone;
       }
     }
     return new Result(new Engine.Run(used(), solution(outcome)), Optional.of(outcome.effort()));
+  }
+
+  /**
+   * Alone, a solver can prove that the objective has no end, and Settling can move its point across
+   * a strict test.
+   */
+  private boolean suitsOneSolver(TreeSearch.Outcome outcome) {
+    boolean stuckAtOnce =
+        outcome.effort().workers() == 0
+            || !Double.isFinite(outcome.bound())
+            || outcome.incumbent().isEmpty();
+    return outcome.trouble().isPresent()
+        && (stuckAtOnce || formulation.testsContinuous())
+        && !clock.isOver();
   }
 
   private boolean isNoWorse(LinearSolution alone, TreeSearch.Outcome outcome) {

@@ -6,6 +6,8 @@ import java.util.OptionalDouble;
 
 /** What is known of the whole problem, apart from the subtrees that are open. */
 final class Ledger {
+  static final String REFUTED = "a solver gave a bound that a checked answer beats";
+
   /** Of the gap, what cutoffs use. The rest is for a point to lose when it is made exact. */
   private static final double SHARE_OF_GAP = 0.9;
 
@@ -96,8 +98,16 @@ final class Ledger {
     return isContradicted() ? Double.NEGATIVE_INFINITY : Math.min(proved, objective());
   }
 
-  /** Whether a checked point beats a bound, which a solver must then have got wrong. */
+  /** Whether a checked point beats a bound that was taken for true. */
   boolean isContradicted() {
-    return proved - objective() > TOLERANCE * Math.max(1, Math.abs(objective()));
+    return refutes(proved);
+  }
+
+  /**
+   * Whether a checked point beats a bound on the whole problem, which a solver must then have got
+   * wrong.
+   */
+  boolean refutes(double bound) {
+    return bound - objective() > TOLERANCE * Math.max(1, Math.abs(objective()));
   }
 }

@@ -90,15 +90,23 @@ final class Race implements Stage {
   @Override
   public void take(Crew.Turn turn) {
     Assignment racer = turn.assignment();
+    if (ledger.refutes(racer.bound())) {
+      dropOut(racer, Ledger.REFUTED);
+      return;
+    }
     bound = Math.max(bound, racer.bound());
     if (turn instanceof Crew.Lost) {
       ledger.tally().discarded(racer);
       racer.beginAgain();
     } else if (turn instanceof Crew.Troubled troubled && !ledger.clock().isOver()) {
-      trouble = troubled.cause();
-      ledger.tally().lostRace(racer);
-      racers.remove(racer);
+      dropOut(racer, troubled.cause());
     }
+  }
+
+  private void dropOut(Assignment racer, String cause) {
+    trouble = cause;
+    ledger.tally().lostRace(racer);
+    racers.remove(racer);
   }
 
   @Override

@@ -229,7 +229,7 @@ public final class TreeSearch {
     }
     Optional<String> cause =
         ledger.isContradicted()
-            ? Optional.of("a solver gave a bound that a checked answer beats")
+            ? Optional.of(Ledger.REFUTED)
             : trouble.filter(unused -> !ledger.settles(bound));
     return new Outcome(
         ledger.incumbent(),

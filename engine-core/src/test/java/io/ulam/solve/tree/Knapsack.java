@@ -35,7 +35,8 @@ record Knapsack(int[] values, int[] weights, int room, Fault fault, List<Tuning>
     THROWS,
     GIVES_UP,
     FALSE_POINT,
-    FALSE_BOUND
+    FALSE_BOUND,
+    CALLS_IT_EMPTY
   }
 
   static Knapsack random(long seed, int items, Fault fault) {
@@ -130,6 +131,16 @@ record Knapsack(int[] values, int[] weights, int room, Fault fault, List<Tuning>
       if (mishap == Mishap.GIVES_UP) {
         return new Findings(
             State.ABANDONED, null, Double.NEGATIVE_INFINITY, prunedAt, nodes, 1, true);
+      }
+      if (mishap == Mishap.CALLS_IT_EMPTY) {
+        return new Findings(
+            State.FINISHED,
+            null,
+            Double.POSITIVE_INFINITY,
+            Double.POSITIVE_INFINITY,
+            nodes,
+            1,
+            true);
       }
       open.remove();
       nodes++;

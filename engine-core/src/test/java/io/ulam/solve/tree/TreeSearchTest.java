@@ -9,6 +9,7 @@ import io.ulam.solve.linear.LinearSolver;
 import io.ulam.storage.SaveFile;
 import io.ulam.work.ThreadWorkers;
 import io.ulam.work.Workers;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -241,5 +242,26 @@ class TreeSearchTest {
     TreeSearch.Outcome outcome = search(problem, 2, Optional.empty());
     assertSolved(problem, outcome);
     assertThat(outcome.effort().solver()).isEqualTo("plain");
+  }
+
+  @Test
+  void aRacerThatAKnownAnswerRefutesProvesNothing() {
+    Knapsack problem =
+        knapsack(
+                1,
+                (tuning, path) ->
+                    tuning.equals(Knapsack.OPAQUE)
+                        ? Knapsack.Mishap.CALLS_IT_EMPTY
+                        : Knapsack.Mishap.NONE)
+            .racedBy(Knapsack.OPAQUE, Knapsack.PLAIN);
+    Checkpoint nothingPacked =
+        new Checkpoint(
+            SUBJECT,
+            "",
+            Optional.of(new double[SUBJECT.variables()]),
+            Double.POSITIVE_INFINITY,
+            List.of(Subtree.WHOLE));
+    assertSolved(
+        problem, search(problem, 2, Optional.of(MemoryFile.holding(nothingPacked.encode()))));
   }
 }
