@@ -156,4 +156,15 @@ class HdfsTest {
     }
     assertRefused(() -> storage.read("hdfs://127.0.0.1:" + port + "/a"), "cannot be reached");
   }
+
+  @Test
+  void aCheckpointIsTakenUpByAnotherRun() throws IOException {
+    CheckpointFile first = new CheckpointFile(storage, root + "/runs/hard", "search1");
+    assertThat(first.read()).isEmpty();
+    first.write(new byte[] {1});
+    first.write(new byte[] {2});
+    assertThat(new CheckpointFile(storage, root + "/runs/hard", "search1").read().orElseThrow())
+        .containsExactly(2);
+    assertThat(cluster.getFileSystem().listStatus(new Path("/runs/hard"))).hasSize(1);
+  }
 }
