@@ -43,6 +43,11 @@ public enum Engine {
     return program.isQuadratic() && large ? BARRIER : leastFor(program);
   }
 
+  /** Itself, or the one that {@link #AUTO} tries first. */
+  Engine chosenFor(ConicProgram program) {
+    return this == AUTO ? bestFor(program) : this;
+  }
+
   boolean takes(ConicProgram program) {
     return this == AUTO || compareTo(leastFor(program)) >= 0;
   }

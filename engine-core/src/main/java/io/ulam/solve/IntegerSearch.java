@@ -67,7 +67,9 @@ record IntegerSearch(
         return alone;
       }
     }
-    return new Result(new Engine.Run(used(), solution(outcome)), Optional.of(outcome.effort()));
+    return new Result(
+        new Engine.Run(engine.chosenFor(program), solution(outcome)),
+        Optional.of(outcome.effort()));
   }
 
   /**
@@ -107,10 +109,6 @@ record IntegerSearch(
     return plan.checkpoint().isEmpty() && plan.solver().isEmpty()
         ? List.of()
         : List.of(why + ", so --checkpoint and --solver had no effect on the result.");
-  }
-
-  private Engine used() {
-    return engine == Engine.AUTO ? Engine.bestFor(formulation.program()) : engine;
   }
 
   private int sign() {

@@ -252,7 +252,7 @@ public final class Solver {
   }
 
   private Solution.Method method() {
-    Engine used = engine == Engine.AUTO ? Engine.bestFor(formulation.program()) : engine;
+    Engine used = engine.chosenFor(formulation.program());
     return new Solution.Method(
         Diagnosis.classOf(reduced),
         used,

@@ -22,11 +22,6 @@ public record ConicProgram(LinearProgram linear, SparseRows hessian, List<Cone> 
     return new ConicProgram(linear.withIntegersAt(point), hessian, cones);
   }
 
-  /** See {@link LinearProgram#within}. */
-  public ConicProgram within(double[] lower, double[] upper) {
-    return new ConicProgram(linear.within(lower, upper), hessian, cones);
-  }
-
   public boolean isLinear() {
     return !isQuadratic() && cones.isEmpty();
   }

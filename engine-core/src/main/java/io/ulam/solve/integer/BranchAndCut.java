@@ -7,6 +7,7 @@ import io.ulam.solve.scip.Emphasis;
 import io.ulam.solve.scip.ScipDescent;
 import io.ulam.solve.tree.Bounding;
 import io.ulam.solve.tree.Descent;
+import io.ulam.solve.tree.Limit;
 import io.ulam.solve.tree.Subtree;
 import java.util.List;
 import java.util.Optional;
@@ -69,10 +70,7 @@ public final class BranchAndCut implements Bounding {
           new ScipDescent(stated.program, stated.factor, emphasis.get(), subtree, incumbent),
           program);
     }
-    double[] lowers = program.linear().columnLower().clone();
-    double[] uppers = program.linear().columnUpper().clone();
-    subtree.trunk().forEach(limit -> limit.narrow(lowers, uppers));
-    LinearProgram box = program.linear().within(lowers, uppers);
+    LinearProgram box = Limit.applied(subtree.trunk(), program.linear());
     return new Polished(new OpaqueDescent(cutter, box, gap, cutoff), program);
   }
 

@@ -64,10 +64,13 @@ final class ActiveVariables {
   }
 
   /**
-   * What presolve, probing and the root's reduced costs have gained on some bounds. A continuous
-   * column's counts only if it is fixed at an end, since other values carry rounding error.
+   * What presolve, probing and the root's reduced costs have gained on the program's bounds. A
+   * continuous column's counts only if it is fixed at an end, since other values carry rounding
+   * error.
    */
-  List<Limit> gainedOn(double[] lowers, double[] uppers) {
+  List<Limit> gained() {
+    double[] lowers = program.columnLower();
+    double[] uppers = program.columnUpper();
     List<Limit> gained = new ArrayList<>();
     for (int column = 0; column < program.columns(); column++) {
       double lower = ScipLibrary.SCIPvarGetLbGlobal(transformed[column]);

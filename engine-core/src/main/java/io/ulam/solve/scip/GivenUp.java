@@ -15,9 +15,7 @@ import java.util.stream.LongStream;
  * that.
  */
 final class GivenUp implements ScipLibrary.Propagation {
-  // From SCIP's type_result.h and type_timing.h.
-  private static final int NOT_RUN = 1;
-  private static final int CUT_OFF = 7;
+  // From SCIP's type_timing.h.
   private static final int BEFORE_LP = 1;
 
   private static final int FIRST = 100_000_000;
@@ -68,7 +66,7 @@ final class GivenUp implements ScipLibrary.Propagation {
   public int invoke(long handle, long propagator, int timing, Pointer result) {
     boolean given =
         numbers.remove(ScipLibrary.SCIPnodeGetNumber(ScipLibrary.SCIPgetCurrentNode(handle)));
-    result.setInt(0, given ? CUT_OFF : NOT_RUN);
+    result.setInt(0, given ? ScipLibrary.CUT_OFF : ScipLibrary.NOT_RUN);
     return ScipLibrary.OKAY;
   }
 }

@@ -33,15 +33,11 @@ final class OpenNodes {
   private int[] sides = new int[1];
 
   /** The program is the whole one, without the limits that SCIP began with. */
-  OpenNodes(ScipProblem scip, ObjectiveUnits units, LinearProgram whole, List<Limit> begunWith) {
+  OpenNodes(ScipProblem scip, ObjectiveUnits units, LinearProgram whole) {
     this.scip = scip;
     this.units = units;
     this.variables = new ActiveVariables(scip);
-    double[] lowers = whole.columnLower().clone();
-    double[] uppers = whole.columnUpper().clone();
-    begunWith.forEach(limit -> limit.narrow(lowers, uppers));
-    variables.gainedOn(lowers, uppers).forEach(limit -> limit.narrow(lowers, uppers));
-    this.trunk = Limit.between(whole.columnLower(), whole.columnUpper(), lowers, uppers);
+    this.trunk = Limit.between(whole, Limit.applied(variables.gained(), scip.program().linear()));
   }
 
   /** All of them, in no order. */

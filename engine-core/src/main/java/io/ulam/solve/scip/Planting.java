@@ -16,11 +16,6 @@ import java.util.function.IntFunction;
  * The leaves then share one presolve, the root's cuts and the pseudocosts.
  */
 final class Planting implements ScipLibrary.Branching {
-  // From SCIP's type_result.h.
-  private static final int NOT_RUN = 1;
-  private static final int CUT_OFF = 7;
-  private static final int BRANCHED = 13;
-
   private static final int FAILED = 0;
   private static final int FIRST = 10_000_000;
 
@@ -57,7 +52,9 @@ final class Planting implements ScipLibrary.Branching {
   @Override
   public int invoke(Pointer handle, Pointer rule, int mayAddConstraints, Pointer result) {
     try {
-      result.setInt(0, planted ? NOT_RUN : plant() > 0 ? BRANCHED : CUT_OFF);
+      result.setInt(
+          0,
+          planted ? ScipLibrary.NOT_RUN : plant() > 0 ? ScipLibrary.BRANCHED : ScipLibrary.CUT_OFF);
       planted = true;
       return ScipLibrary.OKAY;
     } catch (RuntimeException | OutOfMemoryError failure) {

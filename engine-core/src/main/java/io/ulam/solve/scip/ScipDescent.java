@@ -3,7 +3,9 @@ package io.ulam.solve.scip;
 import static io.ulam.solve.scip.ScipLibrary.check;
 
 import io.ulam.solve.conic.ConicProgram;
+import io.ulam.solve.linear.LinearProgram;
 import io.ulam.solve.tree.Descent;
+import io.ulam.solve.tree.Limit;
 import io.ulam.solve.tree.Subtree;
 import java.lang.ref.Reference;
 import java.util.ArrayList;
@@ -52,10 +54,10 @@ public final class ScipDescent implements Descent {
     this.whole = whole;
     this.units = new ObjectiveUnits(factor);
     this.begunWith = subtree;
-    double[] lowers = whole.linear().columnLower().clone();
-    double[] uppers = whole.linear().columnUpper().clone();
-    subtree.trunk().forEach(limit -> limit.narrow(lowers, uppers));
-    this.scip = ScipProblem.of(whole.within(lowers, uppers), emphasis.tolerance(whole));
+    LinearProgram box = Limit.applied(subtree.trunk(), whole.linear());
+    this.scip =
+        ScipProblem.of(
+            new ConicProgram(box, whole.hessian(), whole.cones()), emphasis.tolerance(whole));
     try {
       emphasis.apply(scip);
       // A restart from within the tree would search again what was given up.
@@ -201,7 +203,7 @@ public final class ScipDescent implements Descent {
   }
 
   private OpenNodes openNodes() {
-    OpenNodes open = new OpenNodes(scip, units, whole.linear(), begunWith.trunk());
+    OpenNodes open = new OpenNodes(scip, units, whole.linear());
     givenUp.keepOnly(open.all());
     return open;
   }

@@ -11,6 +11,11 @@ import org.jspecify.annotations.Nullable;
 final class ScipLibrary {
   static final int OKAY = 1;
 
+  // What a plug-in's step reports, from type_result.h.
+  static final int NOT_RUN = 1;
+  static final int CUT_OFF = 7;
+  static final int BRANCHED = 13;
+
   private ScipLibrary() {}
 
   /** A branching rule's step. */

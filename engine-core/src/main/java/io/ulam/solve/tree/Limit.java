@@ -1,5 +1,6 @@
 package io.ulam.solve.tree;
 
+import io.ulam.solve.linear.LinearProgram;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,23 +14,30 @@ public record Limit(int variable, boolean upper, double value) {
     return new Limit(variable, false, value);
   }
 
-  /** Those that lead from a box to one within it. */
-  public static List<Limit> between(
-      double[] lowers, double[] uppers, double[] innerLowers, double[] innerUppers) {
+  /** A program with its columns held to some limits too. */
+  public static LinearProgram applied(List<Limit> limits, LinearProgram program) {
+    double[] lowers = program.columnLower().clone();
+    double[] uppers = program.columnUpper().clone();
+    limits.forEach(limit -> limit.narrow(lowers, uppers));
+    return program.within(lowers, uppers);
+  }
+
+  /** Those that lead from a program to the same one with tighter bounds. */
+  public static List<Limit> between(LinearProgram outer, LinearProgram inner) {
     List<Limit> limits = new ArrayList<>();
-    for (int variable = 0; variable < lowers.length; variable++) {
-      if (innerLowers[variable] > lowers[variable]) {
-        limits.add(atLeast(variable, innerLowers[variable]));
+    for (int column = 0; column < outer.columns(); column++) {
+      if (inner.columnLower()[column] > outer.columnLower()[column]) {
+        limits.add(atLeast(column, inner.columnLower()[column]));
       }
-      if (innerUppers[variable] < uppers[variable]) {
-        limits.add(atMost(variable, innerUppers[variable]));
+      if (inner.columnUpper()[column] < outer.columnUpper()[column]) {
+        limits.add(atMost(column, inner.columnUpper()[column]));
       }
     }
     return limits;
   }
 
   /** Narrows a box to this. */
-  public void narrow(double[] lowers, double[] uppers) {
+  void narrow(double[] lowers, double[] uppers) {
     if (upper) {
       uppers[variable] = Math.min(uppers[variable], value);
     } else {
