@@ -13,6 +13,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.Phaser;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -23,7 +24,8 @@ import java.util.function.Consumer;
  *
  * <p>Only a few tasks are started ahead of the result that is due next, so a job's memory does not
  * grow with its length, however slowly its results are consumed. Of several tasks that fail, the
- * first in task order is reported, whichever failed first by the clock.
+ * first in task order is reported, whichever failed first by the clock. A job that fails waits for
+ * its running tasks to end, so that none writes after the caller has cleared up.
  */
 public final class ThreadWorkers implements Workers {
   /** Enough that a thread finds work while a slower task holds up the results behind it. */
@@ -83,10 +85,11 @@ public final class ThreadWorkers implements Workers {
     checkNotCancelled();
     Iterator<? extends Task<S, R>> waiting = tasks.iterator();
     Deque<FutureTask<R>> started = new ArrayDeque<>();
+    Phaser running = new Phaser(1);
     try {
       while (waiting.hasNext() || !started.isEmpty()) {
         while (waiting.hasNext() && started.size() < (long) TASKS_AHEAD_PER_THREAD * threads) {
-          started.add(start(waiting.next(), shared.value()));
+          started.add(start(waiting.next(), shared.value(), running));
         }
         R result = await(started.element());
         undelivered.remove(started.remove());
@@ -97,12 +100,27 @@ public final class ThreadWorkers implements Workers {
       // Last first, or a thread freed by the interrupt would take up the next task.
       started.descendingIterator().forEachRemaining(task -> task.cancel(true));
       started.forEach(undelivered::remove);
+      int phase = running.arriveAndDeregister();
+      if (!cancelled) {
+        running.awaitAdvance(phase);
+      }
     }
   }
 
   private <S extends Serializable, R extends Serializable> FutureTask<R> start(
-      Task<S, R> task, S shared) {
-    FutureTask<R> future = new FutureTask<>(() -> task.run(shared));
+      Task<S, R> task, S shared, Phaser running) {
+    FutureTask<R> future =
+        new FutureTask<>(
+            () -> {
+              if (running.register() < 0) {
+                throw new CancellationException("The job has ended");
+              }
+              try {
+                return task.run(shared);
+              } finally {
+                running.arriveAndDeregister();
+              }
+            });
     undelivered.add(future);
     try {
       pool.execute(future);

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -79,6 +80,28 @@ class ThreadWorkersTest {
     List<Integer> results = new ArrayList<>();
     run(2, index -> index + 10, results::add);
     assertThat(results).containsExactly(10, 11);
+  }
+
+  @Test
+  void noTaskOutlivesAJobThatFails() {
+    CountDownLatch secondRuns = new CountDownLatch(1);
+
+    AtomicInteger running = new AtomicInteger();
+    IntUnaryOperator work =
+        index -> {
+          if (index == 0) {
+            interruptedWhileAwaiting(secondRuns);
+            throw new Refusal("task 0", "the disk is full", "Make room");
+          }
+          running.incrementAndGet();
+          secondRuns.countDown();
+          interruptedWhileAwaiting(new CountDownLatch(1));
+          // Like a write, this goes on after the interrupt.
+          IntStream.range(0, 50).forEach(step -> LockSupport.parkNanos(1_000_000));
+          return running.decrementAndGet();
+        };
+    assertThatThrownBy(() -> run(2, work, result -> {})).isInstanceOf(Refusal.class);
+    assertThat(running).hasValue(0);
   }
 
   @Test
