@@ -47,7 +47,12 @@ final class FileProblem {
       first += variable.size();
     }
     Assignments.apply(compiler, assignments);
-    file.variables().forEach(this::addUnknowns);
+    // In the first compiler the decisions stand where their starts were.
+    Compiler atStart = new Compiler(file);
+    if (file.variables().stream().anyMatch(Variable::started)) {
+      Assignments.apply(atStart, assignments);
+    }
+    file.variables().forEach(variable -> addUnknowns(variable, atStart));
     file.constraints().forEach(this::addConstraint);
     return draft.finish(file.source(), file.objective().flatMap(this::goal), Optional.empty());
   }
@@ -63,11 +68,15 @@ final class FileProblem {
         site(variable.name()), unused -> variable.size() == 1 ? decisions.at(0, 0) : decisions);
   }
 
-  private void addUnknowns(Variable variable) {
+  private void addUnknowns(Variable variable, Compiler atStart) {
     String where = where(variable.line(), variable.name());
     List<Scalar> values = valuesOf(variable.name(), variable.size());
     double[] lower = bounds(variable.lower(), variable.namedLower());
     double[] upper = bounds(variable.upper(), variable.namedUpper());
+    double[] starts =
+        variable.started()
+            ? ProblemDraft.starts(atStart.compile(site(variable.name())), variable.size())
+            : new double[variable.size()];
     boolean binary = variable.type() == Variable.Type.BINARY;
     boolean permuted = variable.type() == Variable.Type.ALL_DIFFERENT;
     Block block =
@@ -89,7 +98,8 @@ final class FileProblem {
               variable.type() == Variable.Type.SEMICONTINUOUS,
               value.isConstant()
                   ? OptionalDouble.of(draft.given(value, where))
-                  : OptionalDouble.empty()));
+                  : OptionalDouble.empty(),
+              starts[k]));
     }
     if (permuted) {
       draft.permutations.add(

@@ -95,6 +95,20 @@ final class ProblemDraft {
     return 0;
   }
 
+  /** The numbers that some decisions hold before the solve. One that holds none starts at 0. */
+  static double[] starts(Compiled saved, int count) {
+    if (!saved.isSound() || !saved.hasValue() || saved.value().size() < count) {
+      return new double[count];
+    }
+    return saved.value().elements().stream()
+        .mapToDouble(
+            each ->
+                each.isConstant() && each.value() instanceof Value.Numeric numeric
+                    ? numeric.number()
+                    : 0)
+        .toArray();
+  }
+
   /** The next constraint's place among the rows. */
   Block nextRows(String key, Optional<Site> site, int height, int width) {
     return new Block(key, site, height, width, rows.size());

@@ -118,9 +118,8 @@ final class ProgramProblem {
               linear.columnUpper()[column],
               linear.integer()[column],
               file.semicontinuous().get(column),
-              fixed.containsKey(name)
-                  ? OptionalDouble.of(fixed.get(name))
-                  : OptionalDouble.empty()));
+              fixed.containsKey(name) ? OptionalDouble.of(fixed.get(name)) : OptionalDouble.empty(),
+              0));
     }
     return unknowns;
   }

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
  * @param key as {@code make[2]} or {@code Sheet1!B4}
  * @param semicontinuous whether it may be 0 as well as within its bounds
  * @param fixed the value that {@code --set} gave it
+ * @param start where a search begins, which may be outside the bounds
  */
 public record Unknown(
     String key,
@@ -16,7 +17,8 @@ public record Unknown(
     double upper,
     boolean integer,
     boolean semicontinuous,
-    OptionalDouble fixed) {
+    OptionalDouble fixed,
+    double start) {
   public Unknown {
     lower = lower <= -Row.NO_LIMIT ? Double.NEGATIVE_INFINITY : lower;
     upper = upper >= Row.NO_LIMIT ? Double.POSITIVE_INFINITY : upper;

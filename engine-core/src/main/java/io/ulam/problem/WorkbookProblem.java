@@ -205,7 +205,8 @@ final class WorkbookProblem {
             Math.min(upper, whenOn.high()),
             integer,
             semicontinuous.containsKey(cell),
-            fixed));
+            fixed,
+            ProblemDraft.starts(assigned.compile(cell), 1)[0]));
   }
 
   private Optional<Problem.Goal> goal(SolverModel.Place place) {
