@@ -1,4 +1,5 @@
 package io.ulam.derivative;
+import java.util.Optional;
 
 import io.ulam.graph.Decision;
 import io.ulam.graph.Graph;
@@ -19,6 +20,7 @@ import java.util.TreeMap;
 public final class Derivatives {
   private final GraphBuilder builder;
   private final Graph graph;
+ private long visits;
 
   /** One entry of a sparse matrix, whose column is a decision's index. Those left out are 0. */
   public record Entry(int row, int column, int node) {}
@@ -74,19 +76,27 @@ public final class Derivatives {
 
   /** The lower triangle, with rows by the decision's index too. */
   public List<Entry> hessian(int root) {
+    return hessianWithin(root, Long.MAX_VALUE).orElseThrow();
+  }
+
+  /** The same, unless its sweeps would visit more than so many operands. */
+  public Optional<List<Entry>> hessianWithin(int root, long mostVisits) {
     List<Entry> entries = new ArrayList<>();
-    gradient(root)
-        .forEach(
-            (row, slope) ->
-                gradient(slope)
-                    .headMap(row, true)
-                    .forEach((column, node) -> entries.add(new Entry(row, column, node))));
-    return entries;
+    long before = visits;
+    for (Map.Entry<Integer, Integer> slope : gradient(root).entrySet()) {
+      int row = slope.getKey();
+      gradient(slope.getValue()).headMap(row, true).forEach((column, node) -> entries.add(new Entry(row, column, node)));
+      if (visits - before > mostVisits) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(entries);
   }
 
   private void handDown(Node y, Adjoint adjoint, Map<Integer, Adjoint> waiting) {
     Op op = graph.op(y.id());
-    boolean choice = op == Op.SELECT || op == Op.CHOOSE;
+    visits += graph.arity(y.id());
+ boolean choice = op == Op.SELECT || op == Op.CHOOSE;
     for (int position = choice ? 1 : 0; position < graph.arity(y.id()); position++) {
       int operand = graph.operand(y.id(), position);
       if (!graph.dependsOnDecisions(operand)) {

@@ -19,7 +19,7 @@ public final class Evaluation {
     BitSet needed = graph.neededBy(roots);
     this.values = new double[needed.length()];
     for (int node = needed.nextSetBit(0); node >= 0; node = needed.nextSetBit(node + 1)) {
-      values[node] = graph.op(node).isInput() ? inputs.applyAsDouble(node) : compute(node);
+      values[node] = graph.op(node).isInput() ? inputs.applyAsDouble(node) : compute(graph, node, values);
     }
   }
 
@@ -58,7 +58,8 @@ public final class Evaluation {
     };
   }
 
-  private double compute(int node) {
+  /** A node that is no input, from the values of its operands. */
+ static double compute(Graph graph, int node, double[] values) {
     Op op = graph.op(node);
     if (op == Op.CONSTANT) {
       return graph.constant(node);

@@ -85,8 +85,7 @@ public final class Program {
   }
 
   private static int parametersOf(Graph graph) {
-    return (int)
-        IntStream.range(0, graph.size()).filter(node -> graph.op(node) == Op.PARAMETER).count();
+    return IntStream.range(0, graph.size()).filter(node -> graph.op(node) == Op.PARAMETER).map(node -> graph.detail(node, Integer.class) + 1).max().orElse(0);
   }
 
   private static int[] constantsRead(Dataflow flow, int[] order) {

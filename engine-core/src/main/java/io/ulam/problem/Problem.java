@@ -1,4 +1,6 @@
 package io.ulam.problem;
+import io.ulam.interval.Interval;
+import java.util.function.IntFunction;
 
 import io.ulam.compile.Site;
 import io.ulam.graph.Graph;
@@ -111,6 +113,12 @@ public record Problem(
         specials,
         saved,
         List.of());
+  }
+
+  /** The same, with each decision that is not fixed held to a range too. */
+  public Problem within(IntFunction<Interval> ranges) {
+    List<Unknown> narrowed = IntStream.range(0, unknowns.size()).mapToObj(index -> unknowns.get(index).within(ranges.apply(index))).toList();
+    return new Problem(title, builder, places, narrowed, variables, goal, rows, constraints, permutations, specials, saved, warnings);
   }
 
   /** The nodes of the objective and of both sides of every condition. */

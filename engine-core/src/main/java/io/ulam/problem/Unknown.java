@@ -33,6 +33,11 @@ public record Unknown(
     return semicontinuous ? bounds.hull(Interval.of(0)) : bounds;
   }
 
+  Unknown within(Interval other) {
+    Interval both = range().intersection(other);
+    return new Unknown(key, both.low(), both.high(), integer, false, fixed, start);
+  }
+
   /** How far a value is from being allowed, against its size or 1 if that is less. */
   public double violation(double value) {
     double outside = Math.max(lower - value, value - upper) / Math.max(1, Math.abs(value));

@@ -1,4 +1,6 @@
 package io.ulam.solve;
+import java.util.function.Function;
+import java.util.Optional;
 
 import io.ulam.problem.Problem;
 import io.ulam.problem.Row;
@@ -20,22 +22,29 @@ record Conflict(List<Row> rows, boolean irreducible) {
 
   /** The problem is known to be infeasible. */
   static Conflict of(Problem problem, Formulation formulation, Clock solve) {
-    Search search =
-        new Search(problem, solve.forAtMost(Math.max(LEAST_SECONDS, 10 * solve.secondsUsed())));
     List<Row> all = problem.conditions();
-    BitSet proof = ElasticProgram.rowsOfProof(formulation.program().linear(), search.clock.left());
-    List<Row> suspects =
-        IntStream.range(0, all.size())
-            .filter(row -> formulation.rows()[row] >= 0 && proof.get(formulation.rows()[row]))
-            .mapToObj(all::get)
-            .toList();
-    List<Row> rows =
-        search.reduce(
-            suspects.size() < all.size() && search.cannotHold(suspects, false) ? suspects : all);
+    return among(problem, clock -> {
+      BitSet proof = ElasticProgram.rowsOfProof(formulation.program().linear(), clock.left());
+      return IntStream.range(0, all.size()).filter(row -> formulation.rows()[row] >= 0 && proof.get(formulation.rows()[row])).mapToObj(all::get).toList();
+    }, solve);
+  }
+
+  /** The same, beginning with some suspects if those alone cannot hold. */
+  static Conflict among(Problem problem, Function<Clock, List<Row>> suspicion, Clock solve) {
+    Search search = new Search(problem, solve.forAtMost(Math.max(LEAST_SECONDS, 10 * solve.secondsUsed())));
+    List<Row> all = problem.conditions();
+    List<Row> suspects = suspicion.apply(search.clock);
+    List<Row> rows = search.reduce(suspects.size() < all.size() && search.cannotHold(suspects, false) ? suspects : all);
     return new Conflict(rows, !search.inDoubt);
   }
 
-  private static final class Search {
+  List<String> keys() { return rows.stream().map(Row::key).toList(); }
+
+  Optional<String> warning() {
+    return irreducible ? Optional.empty() : Optional.of("The constraints of the conflict cannot hold together, but it was not shown that each of them is needed for that.");
+  }
+
+private static final class Search {
     private final Problem problem;
     private final Clock clock;
     private boolean inDoubt;

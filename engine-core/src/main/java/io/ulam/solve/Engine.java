@@ -1,4 +1,7 @@
 package io.ulam.solve;
+import io.ulam.solve.local.Method;
+import java.util.Optional;
+import java.util.Arrays;
 
 import io.ulam.solve.conic.Barrier;
 import io.ulam.solve.conic.BarrierResult;
@@ -17,10 +20,9 @@ public enum Engine {
   AUTO,
   SIMPLEX,
   QUADRATIC,
-  BARRIER;
+  BARRIER, GRG, SQP, INTERIOR, SLQP, MULTISTART;
 
-  /**
-   * An active set's work grows as the cube of the free columns, so past this many the barrier goes
+ /** An active set's work grows as the cube of the free columns, so past this many the barrier goes
    * first.
    */
   private static final int MOST_FOR_ACTIVE_SET = 500;
@@ -31,6 +33,14 @@ public enum Engine {
   public String key() {
     return name().toLowerCase(Locale.ROOT);
   }
+
+  static Engine of(Method method) { return valueOf(method.name()); }
+
+  /** The local method that it is, if it is one. */
+  Optional<Method> method() { return Arrays.stream(Method.values()).filter(method -> of(method) == this).findFirst(); }
+
+  /** Whether it takes any model as it is written, with no conic form. */
+  public boolean isLocal() { return this == MULTISTART || method().isPresent(); }
 
   /** The simplest that can take a program. */
   static Engine leastFor(ConicProgram program) {

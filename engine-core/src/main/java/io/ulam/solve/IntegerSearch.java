@@ -45,16 +45,13 @@ record IntegerSearch(
                   : "The model needs no search over integers"));
     }
 
-    Staffing staffing = plan.staffing();
+    
     TreeSearch.Outcome outcome =
         TreeSearch.run(
             new BranchAndCut(program, racers(), clock.limits().gap()),
             this::objectiveAt,
             clock,
-            new Staffing(
-                staffing.workers(),
-                staffing.pacing(),
-                standing -> staffing.watcher().accept(standing.times(sign()))),
+            plan.staffing().times(sign()),
             saving);
     if (suitsOneSolver(outcome)) {
       List<String> warnings = new ArrayList<>(outcome.warnings());

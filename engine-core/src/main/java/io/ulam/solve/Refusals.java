@@ -48,7 +48,7 @@ final class Refusals {
     return Stream.concat(declared, drawn).distinct().toList();
   }
 
-  static Refusal of(ReducedProblem reduced, Obstacles obstacles) {
+  static Refusal of(Engine asked, ReducedProblem reduced, Obstacles obstacles) {
     if (obstacles.lacksOnlyBounds()) {
       return new Refusal(obstacles.faults());
     }
@@ -56,9 +56,7 @@ final class Refusals {
     Fault summary =
         new Fault(
             reduced.problem().title(),
-            "this is a %s problem (%s) with no linear, convex quadratic or conic form, so no engine of this Ulam can take it"
-                .formatted(kind.title(), kind),
-            "Rewrite the formulas below");
+            "this is a %s problem (%s) with no linear, convex quadratic or conic form, which --engine %s needs".formatted(kind.title(), kind, asked.key()), "Leave --engine out, or rewrite the formulas below");
     return new Refusal(Stream.concat(Stream.of(summary), obstacles.faults().stream()).toList());
   }
 

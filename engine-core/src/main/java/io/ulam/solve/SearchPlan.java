@@ -6,10 +6,10 @@ import io.ulam.storage.SaveFile;
 import java.util.Optional;
 
 /**
- * How a model with integers is searched.
+ * How a model with integers, or a nonlinear one, is searched.
  *
  * @param solver the one to use, with no race
  * @param checkpoint where to save the search, and to go on from
  */
 public record SearchPlan(
-    Staffing staffing, Optional<Cutter> solver, Optional<SaveFile> checkpoint) {}
+    Staffing staffing, Optional<Cutter> solver, Optional<SaveFile> checkpoint, LocalOptions local) {}

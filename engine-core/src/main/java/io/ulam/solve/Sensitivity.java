@@ -31,12 +31,8 @@ public record Sensitivity(
       Optional<LinearSolution.Ranging> ranging) {
     Problem problem = reduced.problem();
     int[] rows = Arrays.copyOf(formulation.rows(), problem.rows().size());
-    // A fixed decision is a constant of the program, which so knows nothing of it.
-    int[] columns =
-        IntStream.range(0, problem.unknowns().size())
-            .map(index -> problem.unknowns().get(index).range().isPoint() ? -1 : index)
-            .toArray();
-    return new Sensitivity(
+    int[] columns = columns(problem);
+return new Sensitivity(
         at(rows, Optional.of(duals.rows())),
         at(columns, Optional.of(duals.reducedCosts())),
         new Allowances(
@@ -51,8 +47,23 @@ public record Sensitivity(
             at(columns, ranging.map(LinearSolution.Ranging::costDecrease))));
   }
 
-  /**
-   * The program cannot tell how far a bound may be loosened that settled an IF, a MIN or the like.
+  /** Of a local method, which gives multipliers and no ranges. */
+  static Sensitivity ofLocal(Problem problem, LinearSolution.Duals duals) {
+    int[] rows = IntStream.range(0, problem.rows().size()).toArray();
+    int[] columns = columns(problem);
+    return new Sensitivity(
+        at(rows, Optional.of(duals.rows())),
+        at(columns, Optional.of(duals.reducedCosts())),
+        new Allowances(at(rows, Optional.empty()), at(rows, Optional.empty())),
+        new Allowances(at(columns, Optional.empty()), at(columns, Optional.empty())));
+  }
+
+  /** A fixed decision is a constant of the program, which so knows nothing of it. */
+  private static int[] columns(Problem problem) {
+    return IntStream.range(0, problem.unknowns().size()).map(index -> problem.unknowns().get(index).range().isPoint() ? -1 : index).toArray();
+  }
+
+  /** The program cannot tell how far a bound may be loosened that settled an IF, a MIN or the like.
    */
   private static int[] movable(ReducedProblem reduced, int[] rows, ToDoubleFunction<Interval> end) {
     return IntStream.range(0, rows.length)

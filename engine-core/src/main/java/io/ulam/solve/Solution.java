@@ -9,7 +9,7 @@ import java.util.Optional;
 /**
  * The outcome of a solve, after the check on the user's own model.
  *
- * @param answer present exactly if the status is optimal or feasible
+ * @param answer present exactly if the status is optimal, locally optimal or feasible
  * @param bound no feasible point has a better objective; not finite if none is known
  * @param sensitivity present for the optimum of a problem that needed no integers
  * @param conflict if it is infeasible, the keys of constraints that cannot hold together
@@ -33,6 +33,7 @@ public record Solution(
    * @param binaries how many integer variables that added
    * @param seconds what the engine took, by the clock
    * @param search what the tree search did, if there was one
+ * @param optima what a multistart saw, if there was one
    */
   public record Method(
       ProblemClass problemClass,
@@ -41,5 +42,5 @@ public record Solution(
       List<String> rewritten,
       int binaries,
       double seconds,
-      Optional<Effort> search) {}
+      Optional<Effort> search, Optional<Optima> optima) {}
 }

@@ -1,4 +1,5 @@
 package io.ulam.solve;
+import io.ulam.graph.GraphBuilder;
 
 import io.ulam.diagnose.Diagnosis;
 import io.ulam.diagnose.ReducedProblem;
@@ -54,25 +55,42 @@ public final class Solver {
       throw new Refusal(uncertainty);
     }
     ReducedProblem reduced = ReducedProblem.of(problem);
+    if (engine.isLocal()) {
+      return solveLocally(reduced, engine, limits, plan);
+    }
     Formulation formulation;
     try {
       formulation = Formulation.of(reduced, Margins.NONE);
     } catch (Obstacles obstacles) {
-      throw Refusals.of(reduced, obstacles);
+      if (engine != Engine.AUTO || obstacles.lacksOnlyBounds()) {
+        throw Refusals.of(engine, reduced, obstacles);
+      }
+      return solveLocally(reduced, engine, limits, plan);
     }
-    if (!engine.takes(formulation.program())) {
+if (!engine.takes(formulation.program())) {
       throw Refusals.ofEngine(engine, reduced, formulation.program());
     }
     return new Solver(reduced, formulation, engine, Clock.start(limits)).solve(plan);
   }
 
-  /**
-   * Whether a problem with no objective is feasible, infeasible, or neither as far as can be shown.
+  private static Solution solveLocally(ReducedProblem reduced, Engine engine, LinearSolver.Limits limits, SearchPlan plan) {
+    try {
+      return new NonlinearSolver(Nonlinear.of(reduced), engine, Clock.start(limits), plan).solve();
+    } catch (GraphBuilder.TooLarge tooLarge) {
+      throw new Refusal(reduced.problem().title(), "its derivatives take more than the limit of %d operations".formatted(GraphBuilder.LARGEST), "Where a long chain of formulas builds on itself, make its steps decisions, tied by equations");
+    }
+  }
+
+  /** Whether a problem with no objective is feasible, infeasible, or neither as far as can be shown.
    */
   static Status feasibility(Problem problem, Clock clock) {
+    ReducedProblem reduced;
     try {
-      ReducedProblem reduced = ReducedProblem.of(problem);
-      Formulation formulation = Formulation.of(reduced, Margins.NONE);
+      reduced = ReducedProblem.of(problem);
+    } catch (Refusal withoutTheOtherRows) {
+      return Status.NO_SOLUTION;
+    }
+    try { Formulation formulation = Formulation.of(reduced, Margins.NONE);
       Engine.Run run = Engine.AUTO.run(formulation.program(), clock);
       if (run.found().status() == LinearSolution.Status.INFEASIBLE) {
         return isDoubtful(formulation) ? Status.NO_SOLUTION : Status.INFEASIBLE;
@@ -81,9 +99,7 @@ public final class Solver {
               && new Settling(reduced, formulation, run, clock).answer().isFeasible()
           ? Status.FEASIBLE
           : Status.NO_SOLUTION;
-    } catch (Obstacles | Refusal withoutTheOtherRows) {
-      return Status.NO_SOLUTION;
-    }
+    } catch (Obstacles obstacles) { return obstacles.lacksOnlyBounds() ? Status.NO_SOLUTION : NonlinearSolver.feasibility(reduced, clock); }
   }
 
   private static boolean isDoubtful(Formulation formulation) {
@@ -92,14 +108,13 @@ public final class Solver {
 
   private Solution solve(SearchPlan plan) {
     Optional<Checkpoint> earlier = plan.checkpoint().flatMap(Checkpoint::read);
-    List<String> contradicted = contradictions();
+    List<String> contradicted = contradictions(problem, warnings);
     if (!contradicted.isEmpty()) {
       return unanswered(Status.INFEASIBLE, Double.NaN, contradicted, List.of());
     }
-    if (problem.optimizes() && reduced.objective().value().isConstant()) {
-      warnings.add(reduced.objective().where() + ": no decision changes the objective.");
-    }
-    Optional<Answer> scouted =
+    warningOfIdleObjective(reduced).ifPresent(warnings::add);
+ if (plan.local().areGiven()) { warnings.add("The model needs no local method, so --local, --hessian and --starts had no effect."); }
+Optional<Answer> scouted =
         earlier.isPresent()
             ? Scouting.recalled(reduced, earlier.get().subject().premise())
             : Scouting.answer(reduced, formulation, engine, clock);
@@ -119,9 +134,7 @@ public final class Solver {
     warnings.addAll(run.found().warnings());
     if (!run.found().isSettled() && clock.isOver()) {
       warnings.add(
-          clock.limits().cancelled().getAsBoolean()
-              ? "The search was interrupted."
-              : "The search was stopped at the time limit.");
+          warningOfStop(clock));
     }
     boolean contradictory = run.found().status() == LinearSolution.Status.INFEASIBLE;
     if (contradictory && scouted.isEmpty() && !isDoubtful(formulation)) {
@@ -202,16 +215,20 @@ public final class Solver {
 
   private Solution infeasible() {
     Conflict conflict = Conflict.of(problem, formulation, clock);
-    if (!conflict.irreducible()) {
-      warnings.add(
-          "The constraints of the conflict cannot hold together, but it was not shown that each of them is needed for that.");
-    }
-    return unanswered(
-        Status.INFEASIBLE, Double.NaN, conflict.rows().stream().map(Row::key).toList(), List.of());
+    conflict.warning().ifPresent(warnings::add);
+    return unanswered(Status.INFEASIBLE, Double.NaN, conflict.keys(), List.of());
   }
 
-  /** The decisions that no value suits, whatever the constraints. */
-  private List<String> contradictions() {
+  static String warningOfStop(Clock clock) {
+    return clock.limits().cancelled().getAsBoolean() ? "The search was interrupted." : "The search was stopped at the time limit.";
+  }
+
+  static Optional<String> warningOfIdleObjective(ReducedProblem reduced) {
+    return reduced.problem().optimizes() && reduced.objective().value().isConstant() ? Optional.of(reduced.objective().where() + ": no decision changes the objective.") : Optional.empty();
+  }
+
+/** The decisions that no value suits, whatever the constraints. It adds a warning for each. */
+  static List<String> contradictions(Problem problem, List<String> warnings) {
     List<String> keys = new ArrayList<>();
     for (Unknown unknown : problem.unknowns()) {
       if (unknown.range().isEmpty()) {
@@ -259,8 +276,7 @@ public final class Solver {
         effort.map(Solver::title).orElse(used.title(formulation.program())),
         formulation.rewritten().stream().map(problem.places()::name).distinct().toList(),
         formulation.binaries(),
-        seconds,
-        effort);
+        seconds, effort, Optional.empty());
   }
 
   private static String title(Effort effort) {

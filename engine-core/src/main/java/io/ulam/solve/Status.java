@@ -6,7 +6,9 @@ import java.util.Locale;
 public enum Status {
   /** The answer is within the gap of the best there is, or reaches its target value. */
   OPTIMAL,
-  /** The answer meets the constraints, and no more is claimed. */
+  /** No point near the answer is better. */
+ LOCALLY_OPTIMAL,
+ /** The answer meets the constraints, and no more is claimed. */
   FEASIBLE,
   /** No point meets the constraints. */
   INFEASIBLE,

@@ -58,7 +58,5 @@ public final class Solved {
   static SearchPlan plan(Consumer<Standing> watcher) {
     return new SearchPlan(
         new Staffing(() -> WORKERS, Pacing.ONE_THREAD, watcher),
-        Optional.empty(),
-        Optional.empty());
-  }
+        Optional.empty(), Optional.empty(), LocalOptions.DEFAULT); }
 }

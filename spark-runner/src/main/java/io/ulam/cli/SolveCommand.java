@@ -1,4 +1,6 @@
 package io.ulam.cli;
+import picocli.CommandLine.Mixin;
+import io.ulam.solve.LocalOptions;
 
 import io.ulam.compile.ScenarioTable;
 import io.ulam.files.CheckpointFile;
@@ -23,7 +25,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "solve",
     description =
-        "Optimize a workbook's Solver model, a model file, or an MPS, QPS, LP or CBF file.",
+        "Optimize a workbook's Solver model, a model file, or an MPS, QPS, LP, CBF or .nl file.",
     sortOptions = false,
     abbreviateSynopsis = true,
     footerHeading = "%nExamples:%n",
@@ -32,12 +34,13 @@ import picocli.CommandLine.Option;
       "  ulam solve examples/product-mix.yaml --set 'make[1]=50' --json",
       "  ulam solve book.xlsx --sheet Plan --time-limit 60 --gap 0.01",
       "  ulam solve problem.mps.gz --engine barrier",
+ "  ulam solve design.nl --engine multistart --local interior --starts 200",
       "  ulam solve hard.lp --master spark://host:7077 --checkpoint hdfs:///runs/hard"
     })
 final class SolveCommand extends ProblemCommand {
   private static final List<String> OTHER_ENGINES =
       List.of(
-          "grg", "sqp", "interior", "slqp", "multistart", "interval", "evolutionary", "scatter");
+          "interval", "evolutionary", "scatter");
 
   @Option(
       names = "--time-limit",
@@ -57,7 +60,7 @@ final class SolveCommand extends ProblemCommand {
       names = "--engine",
       paramLabel = "NAME",
       order = 4,
-      description = "auto (the default), simplex, quadratic or barrier.")
+      description = "auto (the default), simplex, quadratic, barrier, grg, sqp, interior, slqp or multistart.")
   String engine = Engine.AUTO.key();
 
   @Option(
@@ -71,11 +74,12 @@ final class SolveCommand extends ProblemCommand {
       names = "--checkpoint",
       paramLabel = "DIR",
       order = 6,
-      description = "Save the search over integers there, and go on from it if it is there.")
+      description = "Save a search over integers, or a multistart, there, and go on from it if it is there.")
   @Nullable String checkpoint;
 
-  @Option(
-      names = "--optimizations",
+  @Mixin LocalSearchOptions local = new LocalSearchOptions();
+
+ @Option( names = "--optimizations",
       paramLabel = "N",
       order = 14,
       converter = Converters.Simulations.class,
@@ -93,8 +97,8 @@ final class SolveCommand extends ProblemCommand {
   int run(Session session) {
     Engine chosen = engine();
     Optional<Cutter> fixed = Optional.ofNullable(solver).map(SolveCommand::cutter);
-    checkLimits();
-    if (checkpoint != null) {
+    LocalOptions localOptions = local.options(chosen);
+ checkLimits(); if (checkpoint != null) {
       session.checkOutsideLibraries("--checkpoint", checkpoint);
     }
     ScenarioTable table = session.scenarios(scenarios);
@@ -120,7 +124,7 @@ final class SolveCommand extends ProblemCommand {
                           .map(
                               folder ->
                                   new CheckpointFile(
-                                      session.storage(), folder, "search" + number))),
+                                      session.storage(), folder, "search" + number)), localOptions),
               progress::advanceRuns);
     }
     session.answer(
@@ -144,7 +148,7 @@ final class SolveCommand extends ProblemCommand {
                     OTHER_ENGINES.contains(name)
                         ? "this version of Ulam has no %s engine".formatted(name)
                         : "there is no such engine",
-                    "Use auto, simplex, quadratic or barrier"));
+                    "Use auto, simplex, quadratic, barrier, grg, sqp, interior, slqp or multistart"));
   }
 
   private static Cutter cutter(String name) {

@@ -1,4 +1,5 @@
 package io.ulam.report;
+import io.ulam.solve.Optima;
 
 import io.ulam.compile.Computed;
 import io.ulam.model.SolverModel;
@@ -40,7 +41,8 @@ public record SolutionReport(Solution solution, List<Computed> cells) implements
     json.key("constraints").object(() -> answer.ifPresent(found -> writeConstraints(json, found)));
     json.key("sensitivity")
         .object(() -> solution.sensitivity().ifPresent(found -> writeSensitivity(json, found)));
-    json.key("conflict").list(solution.conflict(), json::text);
+    solution.method().optima().ifPresent(optima -> writeOptima(json, optima));
+ json.key("conflict").list(solution.conflict(), json::text);
     json.key("runaway").list(solution.runaway(), json::text);
     json.key("rewritten").list(solution.method().rewritten(), json::text);
     json.key("cells").cells(cells);
@@ -68,6 +70,21 @@ public record SolutionReport(Solution solution, List<Computed> cells) implements
     json.key("workSeconds").number(effort.seconds());
     json.key("raceSeconds").number(effort.raceSeconds());
     json.key("discardedSeconds").number(effort.discardedSeconds());
+  }
+
+  private void writeOptima(Json json, Optima optima) {
+    json.key("optima").list(optima.list(), optimum -> json.object(() -> {
+      json.key("objective").number(optimum.answer().objective());
+      json.key("starts").count(optimum.starts());
+      json.key("variables").object(() -> writeVariables(json, optimum.answer()));
+    }));
+    json.key("multistart").object(() -> {
+      json.key("seed").count(optima.seed());
+      json.key("starts").count(optima.starts());
+      json.key("samples").count(optima.samples());
+      json.key("distinct").count(optima.distinct());
+      json.key("stop").text(optima.stop().key());
+    });
   }
 
   private void writeVariables(Json json, Answer answer) {

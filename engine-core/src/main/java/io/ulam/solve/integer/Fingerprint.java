@@ -1,4 +1,5 @@
 package io.ulam.solve.integer;
+import io.ulam.storage.NumberDigest;
 
 import io.ulam.solve.conic.Cone;
 import io.ulam.solve.conic.ConicProgram;
@@ -16,18 +17,10 @@ import java.util.stream.Stream;
  * Tells one program from any other, for a checkpoint. Changing it would lock users out of theirs.
  */
 public final class Fingerprint {
-  private final MessageDigest digest;
+  private Fingerprint() {}
 
-  private Fingerprint() {
-    try {
-      digest = MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java has SHA-256", e);
-    }
-  }
-
-  public static String of(ConicProgram program) {
-    Fingerprint print = new Fingerprint();
+public static String of(ConicProgram program) {
+    NumberDigest print = new NumberDigest();
     LinearProgram linear = program.linear();
     print.add(linear.sense().sign(), linear.offset());
     print.add(
@@ -41,26 +34,14 @@ public final class Fingerprint {
             linear.rowLower(),
             linear.rowUpper())
         .forEach(print::add);
-    print.add(linear.matrix());
-    print.add(program.hessian());
+    add(print, linear.matrix());
+    add(print, program.hessian());
     for (Cone cone : program.cones()) {
       print.add(cone.rotated() ? 1 : 0);
-      print.add(cone.terms());
+      add(print, cone.terms());
       print.add(cone.constants());
     }
-    return HexFormat.of().formatHex(print.digest.digest());
-  }
+return print.text(); }
 
-  private void add(SparseRows matrix) {
-    add(Arrays.stream(matrix.starts()).asDoubleStream().toArray());
-    add(Arrays.stream(matrix.columns()).asDoubleStream().toArray());
-    add(matrix.values());
-  }
-
-  private void add(double... numbers) {
-    ByteBuffer bytes =
-        ByteBuffer.allocate(Double.BYTES * (numbers.length + 1)).putLong(numbers.length);
-    Arrays.stream(numbers).forEach(number -> bytes.putDouble(number + 0.0));
-    digest.update(bytes.array());
-  }
+private static void add(NumberDigest print, SparseRows matrix) { print.add(Arrays.stream(matrix.starts()).asDoubleStream().toArray()); print.add(Arrays.stream(matrix.columns()).asDoubleStream().toArray()); print.add(matrix.values()); }
 }

@@ -37,7 +37,7 @@ public record Limit(int variable, boolean upper, double value) {
   }
 
   /** Narrows a box to this. */
-  void narrow(double[] lowers, double[] uppers) {
+  public void narrow(double[] lowers, double[] uppers) {
     if (upper) {
       uppers[variable] = Math.min(uppers[variable], value);
     } else {

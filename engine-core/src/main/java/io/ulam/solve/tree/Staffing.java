@@ -10,4 +10,7 @@ import java.util.function.Supplier;
  * @param workers asked for only once a problem outlasts the head start, and left open
  * @param watcher told often how the search stands, on the driver's thread
  */
-public record Staffing(Supplier<Workers> workers, Pacing pacing, Consumer<Standing> watcher) {}
+public record Staffing(Supplier<Workers> workers, Pacing pacing, Consumer<Standing> watcher) {
+  /** The same for a search that minimizes the watcher's objective times 1 or -1. */
+  public Staffing times(int sign) { return new Staffing(workers, pacing, standing -> watcher.accept(standing.times(sign))); }
+}

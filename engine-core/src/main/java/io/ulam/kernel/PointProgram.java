@@ -1,0 +1,63 @@
+package io.ulam.kernel;
+import java.util.Map;
+import io.ulam.graph.Decision;
+import io.ulam.graph.Subgraph;
+import io.ulam.graph.Op;
+import java.util.List;
+import io.ulam.random.Design;
+import java.util.ArrayList;
+import io.ulam.random.Sampling;
+import java.util.EnumMap;
+import java.util.stream.IntStream;
+
+/** Functions of the decisions, computed for a block of points at a time. Threads share it. */
+public final class PointProgram {
+  /** Under so many operations in a block, the vector loops would not be compiled in time to pay. */
+  private static final double BRIEF = 2e5;
+
+  private static final Design NO_DRAWS = Design.of(Sampling.MONTE_CARLO, 1, Kernel.BLOCK, List.of());
+
+  /** Takes each block's results. */
+  public interface Results {
+    /** The value of a root at point {@code first + k} is {@code memory[offsets[root] + k]}. */
+    void take(int first, int count, double[] memory, int[] offsets);
+  }
+
+  private final Subgraph withParameters;
+  private final Map<Backend, Program> programs = new EnumMap<>(Backend.class);
+
+  /** The decision that each parameter stands for. */
+  private final List<Integer> decisions = new ArrayList<>();
+
+  public PointProgram(Subgraph functions) {
+    withParameters =
+        functions.withInputs(
+            (builder, node) -> {
+              decisions.add(functions.graph().detail(node, Decision.class).index());
+              return builder.detailed(Op.PARAMETER, decisions.size() - 1);
+            });
+  }
+
+  public void run(List<double[]> points, Results results) {
+    Program program = program((double) points.size() * withParameters.graph().size() < BRIEF ? Backend.SCALAR : Backend.available());
+    try (Kernel kernel = program.newKernel()) {
+      int[] offsets = IntStream.range(0, withParameters.roots().length).map(kernel::offsetOf).toArray();
+      for (int first = 0; first < points.size(); first += Kernel.BLOCK) {
+        int count = Math.min(Kernel.BLOCK, points.size() - first);
+        for (int parameter = 0; parameter < program.parameters(); parameter++) {
+          int offset = kernel.offsetOfParameter(parameter);
+          int decision = decisions.get(parameter);
+          for (int k = 0; k < count; k++) {
+            kernel.memory()[offset + k] = points.get(first + k)[decision];
+          }
+        }
+        kernel.run(0, count);
+        results.take(first, count, kernel.memory(), offsets);
+      }
+    }
+  }
+
+  private synchronized Program program(Backend backend) {
+    return programs.computeIfAbsent(backend, unused -> new Program(withParameters, NO_DRAWS, backend));
+  }
+}

@@ -1,0 +1,276 @@
+package io.ulam.solve.multistart;
+import io.ulam.solve.local.NonlinearFingerprint;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import io.ulam.refusal.Refusal;
+import java.util.List;
+import io.ulam.solve.linear.Clock;
+import io.ulam.solve.local.NonlinearProgram;
+import java.util.Arrays;
+import io.ulam.solve.tree.Staffing;
+import java.util.LinkedHashSet;
+import java.util.Objects;
+import io.ulam.work.Shared;
+import io.ulam.solve.tree.Standing;
+import io.ulam.solve.local.LocalResult;
+import io.ulam.solve.local.LocalSearch;
+import org.jspecify.annotations.Nullable;
+import io.ulam.storage.Envelope;
+import java.util.Set;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import io.ulam.work.Workers;
+import java.util.stream.LongStream;
+import java.util.Optional;
+import io.ulam.solve.local.Tactic;
+import java.util.BitSet;
+import io.ulam.storage.SaveFile;
+
+/** The driver of one multistart. Its first round is the user's own start alone, and each later one doubles the searches. */
+public final class Multistart {
+  /** The most that may be asked for. */
+  public static final int MOST_STARTS = 100_000;
+
+  /** Past this a block of the kernel takes too much memory, and sampling says little. */
+  public static final int MOST_VARIABLES = 20_000;
+
+  private static final int USUAL_STARTS = 1024;
+
+  /** Some ten seconds of one core. */
+  private static final long USUAL_WORK = 3_000_000_000L;
+
+  private static final int FIRST_ROUND = 8;
+  private static final int POINTS_PER_START = 12;
+
+  /** Choosing compares each candidate with each point, which may take about so many operations. */
+  private static final double SELECTION_WORK = 3e8;
+
+  private static final int TASKS_PER_SLOT = 2;
+  private static final double SECONDS_PER_TASK = 2;
+
+  /**
+   * How to search.
+   *
+   * @param starts exactly so many searches, in place of the stopping rule
+   */
+  public record Plan(Region region, Tactic tactic, OptionalInt starts) {
+    private String options() {
+      return "--local %s --hessian %s --seed %d".formatted(tactic.method().key(), tactic.exact() ? "exact" : "limited-memory", region.seed());
+    }
+  }
+
+  /** Ends a round from within its results. */
+  private static final class Halt extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  private final Landscape landscape;
+  private final NonlinearProgram program;
+  private final Plan plan;
+  private final Clock clock;
+  private final Staffing staffing;
+  private final Optional<SaveFile> file;
+  private final Searches.Job job;
+  private final LocalSearch here;
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  private Catalogue catalogue;
+  private int[] starts = {0};
+  private int samples;
+  private int runs;
+  private long work;
+  private @Nullable LocalResult best;
+
+  /** The best of the searches that time cut short. A checkpoint leaves them to be done again. */
+  private @Nullable LocalResult unfinished;
+
+  private @Nullable Shared<Searches.Job> shared;
+  private String fingerprint = "";
+  private double nextSave;
+  private double secondsPerRun;
+
+  private Multistart(Landscape landscape, Plan plan, Clock clock, Staffing staffing, Optional<SaveFile> file) {
+    this.landscape = landscape;
+    this.program = landscape.program();
+    this.plan = plan;
+    this.clock = clock;
+    this.staffing = staffing;
+    this.file = file;
+    job = new Searches.Job(program, plan.region, plan.tactic, clock.limits().cancelled());
+    here = new LocalSearch(program, clock::isOver);
+    catalogue = new Catalogue(program.box(), List.of());
+  }
+
+  public static Survey run(Landscape landscape, Plan plan, Clock clock, Staffing staffing, Optional<SaveFile> file) {
+    Multistart multistart = new Multistart(landscape, plan, clock, staffing, file);
+    file.ifPresent(multistart::resume);
+    Survey.Stop stop;
+    try {
+      stop = multistart.rounds();
+    } finally {
+      multistart.save();
+      if (multistart.shared != null) {
+        multistart.shared.close();
+      }
+    }
+    return multistart.survey(stop);
+  }
+
+  private Survey.Stop rounds() {
+    while (true) {
+      searchChosen();
+      if (isSettled()) {
+        return Survey.Stop.SETTLED;
+      }
+      if (runs >= plan.starts.orElse(Integer.MAX_VALUE)) {
+        return Survey.Stop.STARTS;
+      }
+      if (runs < starts.length) {
+        return Survey.Stop.TIME;
+      }
+      int count = Math.max(FIRST_ROUND, runs - 1);
+      if (plan.starts.isEmpty()) {
+        count = (int) Math.min((double) count, (double) (USUAL_WORK - work) * runs / work);
+        if (StoppingRule.isMet(catalogue.entries().size(), runs)) {
+          return Survey.Stop.RULE;
+        }
+        if (runs > USUAL_STARTS || count < 1 + runs / 16) {
+          return runs > USUAL_STARTS ? Survey.Stop.STARTS : Survey.Stop.WORK;
+        }
+      }
+      if (clock.isOver()) {
+        return Survey.Stop.TIME;
+      }
+      choose(count);
+    }
+  }
+
+  private boolean isSettled() {
+    return best != null
+        && (best.ending() == LocalResult.Ending.RUNAWAY
+            || best.ending() == LocalResult.Ending.INFEASIBLE
+            || (best.isOptimum() && (program.hasConstantObjective() || (program.isConvex() && plan.starts.isEmpty()))));
+  }
+
+  /** Where comparing so many points would cost too much, they are taken as they come. */
+  private void choose(int count) {
+    int total = runs + count;
+    double affordable = Math.sqrt(SELECTION_WORK * Sample.REDUCTION / program.variables());
+    int size = (int) Math.min(POINTS_PER_START * (double) total, affordable);
+    int[] chosen;
+    if (size >= 2 * total && size >= samples) {
+      BitSet taken = new BitSet();
+      Arrays.stream(starts).forEach(taken::set);
+      chosen = new Sample(landscape, plan.region, size, catalogue.largestMultipliers(program.rows())).starts(count, taken);
+      samples = size;
+    } else {
+      chosen = IntStream.rangeClosed(samples + 1, samples + count).toArray();
+      samples += count;
+    }
+    starts = IntStream.concat(Arrays.stream(starts), Arrays.stream(chosen)).toArray();
+  }
+
+  /** On the driver until the head start is over, as workers cost more than a few searches do. */
+  private void searchChosen() {
+    int end = Math.min(starts.length, plan.starts.orElse(Integer.MAX_VALUE));
+    try {
+      while (runs < end && !isSettled() && (runs == 0 || clock.secondsUsed() < staffing.pacing().headStart())) {
+        double began = clock.secondsUsed();
+        take(job.run(here, starts[runs]), here.ranOutOfTime());
+        secondsPerRun += (clock.secondsUsed() - began - secondsPerRun) / runs;
+      }
+      if (runs < end && !isSettled() && !clock.isOver()) {
+        searchOnWorkers(Arrays.copyOfRange(starts, runs, end));
+      }
+    } catch (Halt halt) {
+      // The caller sees why from what is left undone.
+    }
+  }
+
+  private void searchOnWorkers(int[] numbers) {
+    Workers workers = staffing.workers().get();
+    if (shared == null) {
+      shared = workers.share(job);
+    }
+    int wanted = (int) Math.max(TASKS_PER_SLOT * workers.slots(), secondsPerRun * numbers.length / SECONDS_PER_TASK);
+    long count = workers.partitions().orElse(Math.min(numbers.length, wanted));
+    double secondsLeft = clock.left().seconds();
+    workers.run(
+        "Multistart",
+        shared,
+        LongStream.range(0, count)
+            .mapToObj(k -> new Searches(Arrays.copyOfRange(numbers, (int) (k * numbers.length / count), (int) ((k + 1) * numbers.length / count)), secondsLeft))
+            .toList(),
+        ends -> {
+          for (int k = 0; k < ends.results().size(); k++) {
+            take(ends.results().get(k), ends.cutShort() && k == ends.results().size() - 1);
+          }
+          if (clock.isOver()) {
+            throw new Halt();
+          }
+        });
+  }
+
+  private void take(LocalResult result, boolean cutShort) {
+    if (cutShort) {
+      unfinished = result;
+      throw new Halt();
+    }
+    runs++;
+    work += result.work();
+    catalogue.add(result);
+    best = best == null ? result : best.or(result);
+    double objective = best.isFeasible() ? best.objective() : Double.POSITIVE_INFINITY;
+    staffing.watcher().accept(new Standing(objective, Double.NEGATIVE_INFINITY, catalogue.entries().size(), runs, 0, 0));
+    if (file.isPresent() && clock.secondsUsed() >= nextSave) {
+      save();
+    }
+    if (isSettled()) {
+      throw new Halt();
+    }
+  }
+
+  private void resume(SaveFile from) {
+    fingerprint = NonlinearFingerprint.of(program, plan.region.start());
+    nextSave = clock.secondsUsed() + staffing.pacing().save();
+    from.read()
+        .map(bytes -> Saved.decode(bytes, from.where()))
+        .ifPresent(
+            saved -> {
+              if (!saved.fingerprint().equals(fingerprint)) {
+                throw Envelope.ofAnotherModel(from);
+              }
+              if (!saved.options().equals(plan.options())) {
+                throw Envelope.ofOtherOptions(from, saved.options());
+              }
+              samples = saved.samples();
+              starts = saved.starts();
+              runs = saved.runs();
+              work = saved.work();
+              best = saved.best();
+              catalogue = new Catalogue(program.box(), saved.entries());
+            });
+  }
+
+  /** A search that cannot be saved is still worth finishing. */
+  private void save() {
+    if (file.isPresent() && best != null) {
+      try {
+        file.get().write(new Saved(fingerprint, plan.options(), samples, starts, runs, work, best, catalogue.entries()).encode());
+      } catch (Refusal refusal) {
+        warnings.add("A checkpoint was not saved. " + refusal.faults().get(0).message());
+      }
+      nextSave = clock.secondsUsed() + staffing.pacing().save();
+    }
+  }
+
+  private Survey survey(Survey.Stop stop) {
+    return new Survey(
+        Stream.of(best, unfinished).filter(Objects::nonNull).reduce(LocalResult::or).orElseThrow(),
+        catalogue.entries().stream().sorted(Comparator.comparingDouble(entry -> entry.result().objective())).toList(),
+        Arrays.copyOf(starts, runs),
+        samples,
+        stop,
+        List.copyOf(warnings));
+  }
+}

@@ -1,0 +1,56 @@
+package io.ulam.cli;
+import java.security.SecureRandom;
+import io.ulam.solve.Engine;
+import java.util.Optional;
+import java.util.Arrays;
+import java.security.SecureRandom;
+import org.jspecify.annotations.Nullable;
+import io.ulam.solve.multistart.Multistart;
+import io.ulam.solve.LocalOptions;
+import picocli.CommandLine.Option;
+import io.ulam.refusal.Refusal;
+import java.util.OptionalInt;
+
+import io.ulam.solve.local.Method;
+/** The options of the nonlinear engines. */
+final class LocalSearchOptions {
+  @Option(names = "--local", paramLabel = "NAME", order = 7, description = "What a multistart searches with: grg, sqp, interior or slqp.")
+  @Nullable String method;
+
+  @Option(names = "--starts", paramLabel = "N", order = 8, description = "Local searches of a multistart. Default: until no other optimum is likely.")
+  @Nullable Integer starts;
+
+  @Option(names = "--hessian", paramLabel = "KIND", order = 9, description = "exact or limited-memory. Default: exact for a smooth model.")
+  @Nullable String hessian;
+
+  @Option(names = "--seed", paramLabel = "N", order = 11, converter = Converters.Seed.class, description = "For a multistart's points; 0 draws a new one. Default: 1.")
+  long seed = 1;
+
+  LocalOptions options(Engine engine) {
+    if ((method != null || starts != null) && engine != Engine.AUTO && engine != Engine.MULTISTART) {
+      throw new Refusal(method != null ? "--local" : "--starts", "it is an option of multistart", "Give --engine multistart, or leave it out");
+    }
+    if (starts != null && (starts < 1 || starts > Multistart.MOST_STARTS)) {
+      throw new Refusal("--starts " + starts, "it is not from 1 to " + Multistart.MOST_STARTS, "Give a number such as 500");
+    }
+    return new LocalOptions(
+        Optional.ofNullable(method).map(LocalSearchOptions::method),
+        Optional.ofNullable(hessian).map(LocalSearchOptions::isExact),
+        starts == null ? OptionalInt.empty() : OptionalInt.of(starts),
+        seed == 0 ? new SecureRandom().nextInt(1, Integer.MAX_VALUE) : seed);
+  }
+
+  private static Method method(String name) {
+    return Arrays.stream(Method.values())
+        .filter(each -> each.key().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(() -> new Refusal("--local " + name, "there is no such method", "Use grg, sqp, interior or slqp"));
+  }
+
+  private static boolean isExact(String kind) {
+    if (!kind.equalsIgnoreCase("exact") && !kind.equalsIgnoreCase("limited-memory")) {
+      throw new Refusal("--hessian " + kind, "there is no such kind", "Use exact or limited-memory");
+    }
+    return kind.equalsIgnoreCase("exact");
+  }
+}
