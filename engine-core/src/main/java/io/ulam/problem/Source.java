@@ -10,6 +10,7 @@ import io.ulam.model.SolverModel;
 import io.ulam.model.Workbook;
 import io.ulam.model.read.ModelReader;
 import io.ulam.refusal.Refusal;
+import io.ulam.solve.file.NlFile;
 import io.ulam.solve.file.ProgramFile;
 import io.ulam.solve.file.ProgramFiles;
 import io.ulam.storage.Storage;
@@ -26,10 +27,14 @@ public sealed interface Source {
 
   /** Reads a file by its kind. The sheet is as {@code --sheet} gives it. */
   static Source read(String location, Storage storage, Optional<String> sheet, Shelf shelf) {
-    Source source =
-        ProgramFiles.isProgram(location)
-            ? new OfFile(ProgramFiles.read(location, storage.read(location)))
-            : new OfModel(ModelReader.read(location, storage), sheet, shelf);
+    Source source;
+    if (NlFile.isNl(location)) {
+      source = new OfNl(NlFile.read(location, storage));
+    } else if (ProgramFiles.isProgram(location)) {
+      source = new OfFile(ProgramFiles.read(location, storage.read(location)));
+    } else {
+      source = new OfModel(ModelReader.read(location, storage), sheet, shelf);
+    }
     if (sheet.isPresent() && !(source instanceof OfModel read && read.model instanceof Workbook)) {
       throw new Refusal(
           "--sheet " + sheet.get(), "only a workbook has sheets", "Leave the option out");
@@ -62,6 +67,14 @@ public sealed interface Source {
     @Override
     public Problem problem(OptimizationPlan plan, List<String> assignments) {
       return new ProgramProblem(file).state(assignments);
+    }
+  }
+
+  /** An .nl file, in which an assignment fixes a variable. */
+  record OfNl(NlFile file) implements Source {
+    @Override
+    public Problem problem(OptimizationPlan plan, List<String> assignments) {
+      return NlProblem.state(file.parse(), assignments);
     }
   }
 }

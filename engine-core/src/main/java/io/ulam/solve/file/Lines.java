@@ -107,6 +107,20 @@ final class Lines {
     count = field;
   }
 
+  /** Drops the line from a mark on, and gives what followed the mark. Empty if there is none. */
+  String cutComment(char mark) {
+    for (int field = 0; field < count; field++) {
+      for (int at = spans[2 * field]; at < spans[2 * field + 1]; at++) {
+        if (text.charAt(at) == mark) {
+          count = at == spans[2 * field] ? field : field + 1;
+          spans[2 * field + 1] = at;
+          return text.substring(at + 1, end).strip();
+        }
+      }
+    }
+    return "";
+  }
+
   /** How many characters stand before the first field. */
   int indent() {
     return spans[0] - start;
@@ -136,7 +150,12 @@ final class Lines {
 
   /** A number, which may be infinite. */
   double number(int field) {
-    double value = Decimals.parse(text, spans[2 * field], spans[2 * field + 1]);
+    return number(field, 0);
+  }
+
+  /** The same, after the first characters of the field. */
+  double number(int field, int skipped) {
+    double value = Decimals.parse(text, spans[2 * field] + skipped, spans[2 * field + 1]);
     if (Double.isNaN(value)) {
       throw refusal(quote(field(field)) + " is not a number", "Write it like 12, -0.5 or 1.5e6");
     }
@@ -144,7 +163,11 @@ final class Lines {
   }
 
   double finite(int field) {
-    double value = number(field);
+    return finite(field, 0);
+  }
+
+  double finite(int field, int skipped) {
+    double value = number(field, skipped);
     if (Double.isInfinite(value)) {
       throw refusal(quote(field(field)) + " is not finite", "Give a finite number");
     }

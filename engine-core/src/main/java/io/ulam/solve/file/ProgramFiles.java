@@ -13,7 +13,7 @@ import java.util.zip.GZIPInputStream;
 
 /** Reads a problem file in the format that its extension names. */
 public final class ProgramFiles {
-  private static final int MOST_BYTES = 1 << 30;
+  static final int MOST_BYTES = 1 << 30;
   private static final Pattern EXTENSION =
       Pattern.compile("\\.(mps|qps|lp|cbf)(?:\\.gz)?\\z", Pattern.CASE_INSENSITIVE);
 
@@ -46,11 +46,19 @@ public final class ProgramFiles {
 
   /** The unpacked text, with line feeds alone between its lines. */
   static String text(String source, byte[] content, int mostBytes) {
+    return decoded(source, unpacked(source, content, mostBytes));
+  }
+
+  static byte[] unpacked(String source, byte[] content, int mostBytes) {
     boolean gzipped = content.length >= 2 && content[0] == 0x1f && content[1] == (byte) 0x8b;
     byte[] plain = gzipped ? unpack(source, content, mostBytes) : content;
     if (plain.length > mostBytes) {
       throw tooLarge(source, mostBytes);
     }
+    return plain;
+  }
+
+  static String decoded(String source, byte[] plain) {
     // Nearly all files are plain ASCII, which needs no decoder and none of its copies.
     String text =
         isPlainAscii(plain)

@@ -14,6 +14,11 @@ enum Unsupported {
   SEMIDEFINITE("semidefinite cones", "Use a solver for semidefinite programs"),
   EXPONENTIAL("exponential cones", "Use a solver that has them"),
   POWER("power cones", "State them with second-order cones"),
+  COMPLEMENTARITY("complementarity constraints", "State each with a product or a binary variable"),
+  LOGICAL("logical constraints", "State each with binary variables and algebraic constraints"),
+  ALL_DIFFERENT("alldiff expressions", "State them with binary variables"),
+  IMPORTED("imported functions", "State each with arithmetic and the standard functions"),
+  STRINGS("expressions of strings", "State them with numbers"),
   LP_SOLVE("files in lp_solve's LP format", "Write the problem as MPS, or in CPLEX's LP format");
 
   private final String things;
