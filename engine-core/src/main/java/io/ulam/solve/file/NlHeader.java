@@ -35,7 +35,6 @@ record NlHeader(
     }
   }
 
-
   /** The length of the text bounds every count, so that none can fill the memory. */
   static NlHeader read(NlLines line, int textLength) {
     readFirstLine(line);
@@ -49,7 +48,8 @@ record NlHeader(
     NlLayout layout = readLayout(line, sizes[0]);
     counts(line, 2, "the counts of network variables and functions");
     int[] kinds = counts(line, 5, "the five counts of discrete variables");
-    NlLayout.Discrete discrete = new NlLayout.Discrete(kinds[0], kinds[1], kinds[2], kinds[3], kinds[4]);
+    NlLayout.Discrete discrete =
+        new NlLayout.Discrete(kinds[0], kinds[1], kinds[2], kinds[3], kinds[4]);
     Refusal misfit =
         line.refusal(
             "the counts of discrete variables do not fit those of all and of nonlinear variables",
@@ -62,7 +62,15 @@ record NlHeader(
     BitSet integer = layout.integers(discrete).orElseThrow(() -> misfit);
     counts(line, 2, "the lengths of the longest names");
     return new NlHeader(
-        sizes[0], sizes[1], sizes[2], sizes.length > 5 ? sizes[5] : 0, readDefined(line, textLength), integer, layout.binaries(discrete), terms[0], terms[1]);
+        sizes[0],
+        sizes[1],
+        sizes[2],
+        sizes.length > 5 ? sizes[5] : 0,
+        readDefined(line, textLength),
+        integer,
+        layout.binaries(discrete),
+        terms[0],
+        terms[1]);
   }
 
   private static void readFirstLine(NlLines line) {
@@ -108,5 +116,4 @@ record NlHeader(
           "the file is too short for the %s %s that it declares".formatted(count, things));
     }
   }
-
 }

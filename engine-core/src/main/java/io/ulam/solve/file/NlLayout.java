@@ -1,6 +1,7 @@
 package io.ulam.solve.file;
-import java.util.Optional;
+
 import java.util.BitSet;
+import java.util.Optional;
 
 /**
  * The order of an .nl file's variables, which alone tells the integers. First come those that are
@@ -37,7 +38,10 @@ record NlLayout(int variables, int inConstraints, int inObjectives, int inBoth) 
     boolean fits =
         markLast(integer, 0, inBoth, counts.inBoth)
             && markLast(
-                integer, objectivesLast ? inBoth : inObjectives, inConstraints, counts.inConstraints)
+                integer,
+                objectivesLast ? inBoth : inObjectives,
+                inConstraints,
+                counts.inConstraints)
             && markLast(
                 integer, objectivesLast ? inConstraints : inBoth, inObjectives, counts.inObjectives)
             && markLast(integer, nonlinear, variables, (long) counts.binary + counts.linear);

@@ -134,6 +134,11 @@ final class NlReader {
     beginLimits();
     for (int constraint = 0; constraint < header.constraints(); constraint++) {
       ranges.read(line, constraint);
+      if (ranges.lower()[constraint] > ranges.upper()[constraint]) {
+        throw line.refusal(
+            "the lower limit of constraint %s is above its upper one".formatted(constraint),
+            "Swap or correct them, since no point can meet both");
+      }
     }
   }
 

@@ -1,17 +1,18 @@
 package io.ulam.solve.file;
-import io.ulam.problem.Problem;
-import io.ulam.function.OptimizationPlan;
-import io.ulam.compile.Shelf;
-import io.ulam.graph.Decision;
-import io.ulam.graph.Evaluation;
-import java.util.List;
-import io.ulam.model.read.MemoryStorage;
-import java.util.Optional;
-import java.util.Map;
-import io.ulam.graph.Graph;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.ulam.compile.Shelf;
+import io.ulam.function.OptimizationPlan;
+import io.ulam.graph.Decision;
+import io.ulam.graph.Evaluation;
+import io.ulam.graph.Graph;
+import io.ulam.model.read.MemoryStorage;
+import io.ulam.problem.Problem;
 import io.ulam.problem.Source;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** Small .nl files for tests, written with a semicolon for each line end. */
 final class NlFiles {
@@ -19,7 +20,8 @@ final class NlFiles {
 
   /** The ten lines of a header with no integers, terms or defined variables. */
   static String header(int variables, int constraints, int objectives) {
-    return header("%s %s %s".formatted(variables, constraints, objectives), "0 0 0", "0 0 0 0 0", "0 0", 0);
+    return header(
+        "%s %s %s".formatted(variables, constraints, objectives), "0 0 0", "0 0 0 0 0", "0 0", 0);
   }
 
   static String header(String sizes, String nonlinear, String discrete, String terms, int defined) {

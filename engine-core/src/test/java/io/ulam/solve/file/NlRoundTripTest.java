@@ -1,21 +1,22 @@
 package io.ulam.solve.file;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.stream.Collectors;
-import net.jqwik.api.ForAll;
-import io.ulam.problem.Problem;
-import net.jqwik.api.Property;
-import java.util.Random;
-import io.ulam.refusal.Refusal;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Collections;
-import io.ulam.problem.Unknown;
-import java.util.ArrayList;
 
 import static io.ulam.solve.file.NlFiles.header;
 import static io.ulam.solve.file.NlFiles.problem;
 import static io.ulam.solve.file.NlFiles.value;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.ulam.problem.Problem;
+import io.ulam.problem.Unknown;
+import io.ulam.refusal.Refusal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 
 /** A random problem, written with its segments in any order, is read back to the bit. */
 class NlRoundTripTest {
@@ -31,9 +32,11 @@ class NlRoundTripTest {
     double[] point = random.doubles(VARIABLES, -2, 2).toArray();
     double[] expected = new double[ROWS];
     Problem problem = problem(file(random, point, expected));
-    assertThat(problem.unknowns().stream().mapToDouble(Unknown::start).toArray()).containsExactly(point);
+    assertThat(problem.unknowns().stream().mapToDouble(Unknown::start).toArray())
+        .containsExactly(point);
     for (int row = 0; row < ROWS; row++) {
-      assertThat(value(problem, problem.rows().get(row).left(), point)).isCloseTo(expected[row], within(0.0));
+      assertThat(value(problem, problem.rows().get(row).left(), point))
+          .isCloseTo(expected[row], within(0.0));
     }
   }
 
@@ -52,8 +55,12 @@ class NlRoundTripTest {
 
   /** Fills in the value of each row at the point. */
   private static String file(Random random, double[] point, double[] values) {
-    List<String> segments = new ArrayList<>(List.of("b;" + "3;".repeat(VARIABLES), "r;" + "1 0;".repeat(ROWS)));
-    segments.add(IntStream.range(0, VARIABLES).mapToObj(k -> k + " " + point[k] + ";").collect(Collectors.joining("", "x" + VARIABLES + ";", "")));
+    List<String> segments =
+        new ArrayList<>(List.of("b;" + "3;".repeat(VARIABLES), "r;" + "1 0;".repeat(ROWS)));
+    segments.add(
+        IntStream.range(0, VARIABLES)
+            .mapToObj(k -> k + " " + point[k] + ";")
+            .collect(Collectors.joining("", "x" + VARIABLES + ";", "")));
     for (int row = 0; row < ROWS; row++) {
       Written tree = expression(random, point, 5);
       double weight = random.nextGaussian();
