@@ -27,8 +27,7 @@ final class NewtonSystem {
   private static final double MOST_SHIFT = 1e20;
 
   /** The pattern and its analysis. The entries are the diagonal, the Jacobian's, and the Hessian's. */
-  record Structure(int variables, int rows, SymmetricPattern pattern, EliminationTree tree) {
-    static Structure of(Differentiated nodes, Hessian hessian, Runnable checkpoint) {
+  record Structure(int variables, int rows, SymmetricPattern pattern, EliminationTree tree) { static Structure of(Differentiated nodes, Hessian hessian, Runnable checkpoint) {
       int n = nodes.variables.length;
       int m = nodes.rows();
       IntUnaryOperator place = index -> index < n ? index : index + m;
@@ -65,7 +64,9 @@ final class NewtonSystem {
   private final Ldl ldl;
   private final double[] values;
   private final boolean[] out;
-  private int negatives;
+  private final long factorWork;
+ private final long solveWork;
+ private int negatives;
   private double lastShift;
 
   NewtonSystem(Differentiated nodes, Hessian hessian, Meter meter) {
@@ -76,6 +77,8 @@ final class NewtonSystem {
     ldl = new Ldl(structure.tree, checkpoint);
     values = new double[structure.pattern.entries()];
     out = new boolean[structure.pattern.size()];
+ factorWork = values.length + 10L * out.length + (long) (structure.tree.operations() / 8);
+ solveWork = values.length + structure.tree.entries();
   }
 
   /** Forgets earlier iterates, so that a run does not depend on the one before it. */
@@ -109,7 +112,7 @@ final class NewtonSystem {
       expected -= hessian.auxiliaryNegatives();
     }
     negatives = 0;
-    meter.spend(values.length + 10L * out.length + (long) (structure.tree.operations() / 8));
+    meter.spend(factorWork);
     ldl.factor(values, rule, checkpoint);
     return negatives == expected;
   }
@@ -169,7 +172,7 @@ final class NewtonSystem {
   }
 
   private double[] residual(double[] wanted, double[] solution) {
-    meter.spend(values.length + structure.tree.entries());
+    meter.spend(solveWork);
     double[] residual = new double[wanted.length];
     structure.pattern.multiply(values, solution, residual);
     for (int k = 0; k < residual.length; k++) {

@@ -13,7 +13,7 @@ import java.util.BitSet;
 
 /** Solves the relaxations of one descent. */
 final class Relaxations {
-  private static final int POINTS_PER_START = 12;
+  
 
   private final NonlinearBounding bounding;
   private final LocalSearch search;
@@ -46,7 +46,7 @@ final class Relaxations {
     List<Tactic> first = bounding.tactics().subList(0, 1);
     LocalResult best = search.from(region.start(), box, bounding.samples() == 0 ? bounding.tactics() : first);
     if (bounding.samples() > 0 && !Arrays.equals(box.lower(), box.upper())) {
-      Sample sample = new Sample(landscape, region, POINTS_PER_START * bounding.samples(), new double[bounding.program().rows()]);
+      Sample sample = new Sample(landscape, region, 1, Sample.POINTS_PER_START * bounding.samples(), new double[bounding.program().rows()]);
       for (int number : sample.starts(bounding.samples(), new BitSet())) {
         if (!ranOutOfTime()) {
           best = best.or(search.from(region.point(number), box, first));

@@ -37,15 +37,15 @@ public final class Multistart {
   private static final int USUAL_STARTS = 1024;
 
   /** Some ten seconds of one core. */
-  private static final long USUAL_WORK = 3_000_000_000L;
+  private static final long USUAL_WORK = 2_000_000_000L;
 
   private static final int FIRST_ROUND = 8;
-  private static final int POINTS_PER_START = 12;
+ private static final int LARGEST_ROUND = 4096;
+  
+  /** Choosing compares each candidate with each point, so a sample stops growing when it has given so many starts. */
+  private static final int STARTS_PER_SAMPLE = 64;
 
-  /** Choosing compares each candidate with each point, which may take about so many operations. */
-  private static final double SELECTION_WORK = 3e8;
-
-  private static final int TASKS_PER_SLOT = 2;
+private static final int TASKS_PER_SLOT = 2;
   private static final double SECONDS_PER_TASK = 2;
 
   /**
@@ -128,7 +128,7 @@ public final class Multistart {
       if (runs < starts.length) {
         return Survey.Stop.TIME;
       }
-      int count = Math.max(FIRST_ROUND, runs - 1);
+      int count = Math.min(LARGEST_ROUND, Math.max(FIRST_ROUND, runs - 1));
       if (plan.starts.isEmpty()) {
         count = (int) Math.min((double) count, (double) (USUAL_WORK - work) * runs / work);
         if (StoppingRule.isMet(catalogue.entries().size(), runs)) {
@@ -152,25 +152,24 @@ public final class Multistart {
             || (best.isOptimum() && (program.hasConstantObjective() || (program.isConvex() && plan.starts.isEmpty()))));
   }
 
-  /** Where comparing so many points would cost too much, they are taken as they come. */
+  /** The first sample grows from round to round. Once it is full, each further one is new. */
   private void choose(int count) {
-    int total = runs + count;
-    double affordable = Math.sqrt(SELECTION_WORK * Sample.REDUCTION / program.variables());
-    int size = (int) Math.min(POINTS_PER_START * (double) total, affordable);
-    int[] chosen;
-    if (size >= 2 * total && size >= samples) {
-      BitSet taken = new BitSet();
-      Arrays.stream(starts).forEach(taken::set);
-      chosen = new Sample(landscape, plan.region, size, catalogue.largestMultipliers(program.rows())).starts(count, taken);
-      samples = size;
-    } else {
-      chosen = IntStream.rangeClosed(samples + 1, samples + count).toArray();
-      samples += count;
+    double[] multipliers = catalogue.largestMultipliers(program.rows());
+    BitSet taken = new BitSet();
+    Arrays.stream(starts).forEach(taken::set);
+    IntStream.Builder chosen = IntStream.builder();
+    for (int done = 0; done < count ; done += STARTS_PER_SAMPLE) {
+      int some = Math.min(STARTS_PER_SAMPLE, count - done);
+      boolean grows = runs - 1 + count <= STARTS_PER_SAMPLE;
+      int first = grows ? 1 : samples + 1;
+      int size = Sample.POINTS_PER_START * (grows ? runs - 1 + count : some);
+      Arrays.stream(new Sample(landscape, plan.region, first, size, multipliers).starts(some, taken)).forEach(chosen);
+      samples = first + size - 1;
     }
-    starts = IntStream.concat(Arrays.stream(starts), Arrays.stream(chosen)).toArray();
+    starts = IntStream.concat(Arrays.stream(starts), chosen.build()).toArray();
   }
 
-  /** On the driver until the head start is over, as workers cost more than a few searches do. */
+/** On the driver until the head start is over, as workers cost more than a few searches do. */
   private void searchChosen() {
     int end = Math.min(starts.length, plan.starts.orElse(Integer.MAX_VALUE));
     try {

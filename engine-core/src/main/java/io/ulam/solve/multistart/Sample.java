@@ -10,14 +10,17 @@ import java.util.stream.IntStream;
 import org.hipparchus.special.Gamma;
 
 /**
- * The first points of a region, and the choice of starts among the lowest fifth of them. A point is a
+ * Some points of a region, and the choice of starts among the lowest fifth of them. A point is a
  * good start if no lower one lies within the critical distance (multi-level single linkage: Rinnooy
  * Kan and Timmer, Math. Program. 39, 1987), and if it is lower than each of its nearest neighbours
  * (topographic selection: Törn and Viitanen, J. Global Optim. 5, 1994).
  */
 public final class Sample {
-  /** One point in so many is a candidate. */
-  static final int REDUCTION = 5;
+  /** A sample has so many points for each start that is wanted of it. */
+ public static final int POINTS_PER_START = 12;
+
+ /** One point in so many is a candidate. */
+  private static final int REDUCTION = 5;
 
   /** The factor in the critical distance. */
   private static final double SIGMA = 2;
@@ -27,19 +30,22 @@ public final class Sample {
   /** A point by its number, with the tests that it failed and the squared distance to the nearest lower one. */
   private record Candidate(int number, int failed, double height, double isolation) {}
 
-  /** Point {@code k + 1} of the region is at position k. */
-  private final double[][] places;
+  /** The number in the region of the point at position 0. */
+ private final int first;
+
+ private final double[][] places;
 
   private final double[] heights;
   private final int dimensions;
 
   /** The multipliers are the largest that each row had at any optimum so far. */
-  public Sample(Landscape landscape, Region region, int size, double[] multipliers) {
+  public Sample(Landscape landscape, Region region, int first, int size, double[] multipliers) {
+ this.first = first;
     int[] axes = region.axes();
     dimensions = axes.length;
     places = new double[size][];
-    Arrays.setAll(places, k -> region.place(k + 1, axes));
-    heights = landscape.heights(IntStream.rangeClosed(1, size).mapToObj(region::point).toList(), multipliers);
+    Arrays.setAll(places, k -> region.place(first + k, axes));
+    heights = landscape.heights(IntStream.range(first, first + size).mapToObj(region::point).toList(), multipliers);
   }
 
   /**
@@ -49,12 +55,12 @@ public final class Sample {
   public int[] starts(int count, BitSet taken) {
     double[] sorted = heights.clone();
     Arrays.sort(sorted);
-    double highest = sorted[Math.min(sorted.length, Math.max(sorted.length / REDUCTION, count + taken.cardinality())) - 1];
+    double highest = sorted[Math.min(sorted.length, Math.max(sorted.length / REDUCTION, count + taken.get(first, first + sorted.length).cardinality())) - 1];
     double critical = criticalDistance();
     List<Candidate> candidates = new ArrayList<>();
     double[] distances = new double[places.length];
     for (int k = 0; k < heights.length; k++) {
-      if (heights[k] <= highest && !taken.get(k + 1) && candidates.size() < count + heights.length / REDUCTION) {
+      if (heights[k] <= highest && !taken.get(first + k) && candidates.size() < count + heights.length / REDUCTION) {
         candidates.add(examine(k, critical * critical, distances));
       }
     }
@@ -74,7 +80,7 @@ public final class Sample {
       nearer += distance < isolation ? 1 : 0;
     }
     int failed = (isolation > critical ? 0 : 1) + (nearer >= Math.min(2 * dimensions, MOST_NEIGHBOURS) ? 0 : 1);
-    return new Candidate(position + 1, Double.isFinite(heights[position]) ? failed : 3, heights[position], isolation);
+    return new Candidate(first + position, Double.isFinite(heights[position]) ? failed : 3, heights[position], isolation);
   }
 
   /** The radius of a ball that holds the share σ ln(N) / N of the cube. */
