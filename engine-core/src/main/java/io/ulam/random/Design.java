@@ -1,4 +1,5 @@
 package io.ulam.random;
+import java.security.SecureRandom;
 
 import io.ulam.value.TextOrder;
 import java.io.Serializable;
@@ -42,6 +43,9 @@ public record Design(
    * The same design on another generator, which places draws within strata and has no part in
    * Sobol's.
    */
+  /** For {@code --seed 0}: small enough to be typed again, and to survive any JSON reader. */
+  public static long newSeed() { return 1L + new SecureRandom().nextInt(Integer.MAX_VALUE - 1); }
+
   public Design with(Generator other) {
     return new Design(sampling, other, seed, trials, dimensions, seeds, libraryName);
   }

@@ -79,7 +79,7 @@ record Study(
     List<Long> variables =
         sampling == Sampling.SOBOL ? variables(compiler.graph(), outputs) : List.of();
     Design design =
-        Design.of(sampling, seed == 0 ? newSeed() : seed, run.trials(), variables)
+        Design.of(sampling, seed == 0 ? Design.newSeed() : seed, run.trials(), variables)
             .with(request.generator())
             .withSeeds(compiler.marks().seeds());
 
@@ -105,10 +105,7 @@ record Study(
         .or(() -> compiler.sites().label(output.site()));
   }
 
-  /** Small enough to be typed again, and to survive any JSON reader. */
-  private static long newSeed() {
-    return 1L + new SecureRandom().nextInt(Integer.MAX_VALUE - 1);
-  }
+  
 
   /** The draws that the results need, in the model's order, to take Sobol's best dimensions. */
   private static List<Long> variables(Graph graph, Outputs outputs) {

@@ -1,4 +1,5 @@
 package io.ulam.cli;
+import io.ulam.random.Design;
 import java.security.SecureRandom;
 import io.ulam.solve.Engine;
 import java.util.Optional;
@@ -37,7 +38,7 @@ final class LocalSearchOptions {
         Optional.ofNullable(method).map(LocalSearchOptions::method),
         Optional.ofNullable(hessian).map(LocalSearchOptions::isExact),
         starts == null ? OptionalInt.empty() : OptionalInt.of(starts),
-        seed == 0 ? new SecureRandom().nextInt(1, Integer.MAX_VALUE) : seed);
+        seed == 0 ? Design.newSeed() : seed);
   }
 
   private static Method method(String name) {

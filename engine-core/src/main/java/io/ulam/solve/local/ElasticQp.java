@@ -14,25 +14,28 @@ record ElasticQp(ScaledProblem problem, NewtonSystem system, Point point, double
   private static final double TOLERANCE = 1e-11;
   private static final double[] SOFTNESS = {1e-2, 1e-4, 1e-6, 1e-8};
 
+  /** From this size, softer rounds and more exchanges pay, as each changes many constraints. */
+  private static final int LARGE = 100;
+
   Step solve(Side[] first, double leastShift) {
-    Step exact = exchange(first, leastShift, problem.size() > 100 ? 10 : 4);
-    if (exact != null) {
-      return exact;
-    }
+    Step exact = exchange(first, leastShift, problem.size() < LARGE ? 3 : 10);
+    Step convex = exact != null ? exact : byPenalties(leastShift);
+    return convex.shift() > leastShift ? new Lengthening(problem, system, point, leastShift).of(convex) : convex;
+  }
+
+  private Step byPenalties(double leastShift) {
     PenalizedQp penalized = new PenalizedQp(problem, system, point, guess, penalty, leastShift);
-    for (int stage = 0; ; stage++) {
+    for (int stage = problem.size() < LARGE ? 1 : 0; stage < SOFTNESS.length; stage++) {
       Step near = penalized.solve(SOFTNESS[stage]);
-      exact = exchange(near.sides(), near.shift(), 1);
+      Step exact = exchange(near.sides(), near.shift(), 2);
       if (exact != null) {
         return exact;
       }
-      if (stage == SOFTNESS.length - 1) {
-        return penalized.solve(SOFTNESS[stage]);
-      }
     }
+    return penalized.solve(SOFTNESS[SOFTNESS.length - 1]);
   }
 
-  private @Nullable Step exchange(Side[] first, double leastShift, int tries) {
+private @Nullable Step exchange(Side[] first, double leastShift, int tries) {
     Side[] sides = first;
     for (int attempt = 0; attempt < tries; attempt++) {
       Step step = Step.on(problem, system, point, sides, guess, penalty, leastShift);

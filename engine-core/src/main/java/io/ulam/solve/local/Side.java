@@ -36,6 +36,15 @@ enum Side {
     return sign > 0 ? problem.upper[k] : problem.lower[k];
   }
 
+  /** The diagonal of the {@link NewtonSystem} that keeps to a working set. */
+  static double[] diagonal(Side[] sides, int variables) {
+    double[] diagonal = new double[sides.length];
+    for (int k = 0; k < sides.length; k++) {
+      diagonal[k] = sides[k].isHeld() == (k < variables) ? NewtonSystem.OUT : 0;
+    }
+    return diagonal;
+  }
+
   /** Holds the equations, and what is within a distance of a limit or past it. */
   static Side[] activeAt(ScaledProblem problem, Point point, double distance) {
     Side[] sides = new Side[problem.size()];

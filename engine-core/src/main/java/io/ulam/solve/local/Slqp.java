@@ -85,10 +85,8 @@ final class Slqp {
 
   private double[] leastSquaresMultipliers(LinearStep linear) {
     int n = problem.variables;
-    double[] diagonal = new double[problem.size()];
-    Arrays.setAll(diagonal, k -> linear.sides()[k].isHeld() == k < n ? NewtonSystem.OUT : 0);
-    system.factor(point.jacobian(), diagonal, 1, false);
-    double[] change = system.solve(Arrays.copyOf(Vectors.times(-1, point.lagrangianGradient(1, linear.multipliers())), problem.size()));
+    system.factor(point.jacobian(), Side.diagonal(linear.sides(), n), 1, false);
+double[] change = system.solve(Arrays.copyOf(Vectors.times(-1, point.lagrangianGradient(1, linear.multipliers())), problem.size()));
     double[] estimates = new double[problem.rows];
     for (int i = 0; i < estimates.length; i++) {
       double estimate = Vectors.clip(linear.multipliers()[i] + change[n + i], -penalty, penalty);

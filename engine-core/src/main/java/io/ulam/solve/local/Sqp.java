@@ -9,7 +9,8 @@ import java.util.Arrays;
  * 2005).
  */
 final class Sqp {
-  private static final double FIRST_PENALTY = 100;
+  private static final double FIRST_DAMPING = 0.3;
+ private static final double FIRST_PENALTY = 100;
   private static final double MOST_PENALTY = 1e10;
   private static final int MOST_FAILURES = 4;
 
@@ -30,7 +31,7 @@ final class Sqp {
     point = start.point();
     multipliers = start.multipliers();
     weights = new double[problem.rows];
-    damping = new Damping(Math.min(0.05, start.error()));
+    damping = new Damping(Math.min(FIRST_DAMPING, start.error()));
     penalty = Math.max(FIRST_PENALTY, 10 * Vectors.largest(multipliers));
   }
 

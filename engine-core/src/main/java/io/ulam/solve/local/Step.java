@@ -20,11 +20,11 @@ record Step(double[] move, double[] multipliers, double shift, Side[] sides) {
    */
   static Step on(ScaledProblem problem, NewtonSystem system, Point point, Side[] sides, double[] guess, double penalty, double leastShift) {
     int n = problem.variables;
-    double[] diagonal = new double[problem.size()];
+    
     double[] move = new double[n];
     double[] multipliers = new double[problem.size()];
     for (int j = 0; j < n; j++) {
-      diagonal[j] = sides[j].isHeld() ? NewtonSystem.OUT : 0;
+      
       move[j] = sides[j].isHeld() ? sides[j].limit(problem, j) - point.x()[j] : 0;
     }
     double[] right = new double[problem.size()];
@@ -33,11 +33,11 @@ record Step(double[] move, double[] multipliers, double shift, Side[] sides) {
         multipliers[k] = guess[k - n];
         right[k] = sides[k].limit(problem, k) - point.level(k) - point.jacobian().times(k - n, move);
       } else {
-        diagonal[k] = NewtonSystem.OUT;
+        
         multipliers[k] = sides[k].sign * penalty;
       }
     }
-    double shift = system.factorAsMinimum(point.jacobian(), diagonal, leastShift);
+    double shift = system.factorAsMinimum(point.jacobian(), Side.diagonal(sides, n), leastShift);
     System.arraycopy(downhill(system, point, move, multipliers, shift), 0, right, 0, n);
     double[] solution = system.solve(right);
     for (int k = 0; k < problem.size(); k++) {

@@ -53,37 +53,48 @@ public final class Sample {
    * those that pass one, and then the most isolated of the rest.
    */
   public int[] starts(int count, BitSet taken) {
-    double[] sorted = heights.clone();
-    Arrays.sort(sorted);
-    double highest = sorted[Math.min(sorted.length, Math.max(sorted.length / REDUCTION, count + taken.get(first, first + sorted.length).cardinality())) - 1];
+    int[] lowest = lowest(Math.max(heights.length / REDUCTION, count + taken.get(first, first + heights.length).cardinality()));
     double critical = criticalDistance();
     List<Candidate> candidates = new ArrayList<>();
-    double[] distances = new double[places.length];
-    for (int k = 0; k < heights.length; k++) {
-      if (heights[k] <= highest && !taken.get(first + k) && candidates.size() < count + heights.length / REDUCTION) {
-        candidates.add(examine(k, critical * critical, distances));
+    for (int rank = 0; rank < lowest.length; rank++) {
+      if (!taken.get(first + lowest[rank])) {
+        candidates.add(examine(lowest, rank, critical * critical));
       }
     }
-    candidates.sort(Comparator.comparingInt(Candidate::failed).thenComparingDouble(each -> each.failed < 2 ? each.height : -each.isolation));
+candidates.sort(Comparator.comparingInt(Candidate::failed).thenComparingDouble(each -> each.failed < 2 ? each.height : -each.isolation));
     return candidates.stream().limit(count).mapToInt(Candidate::number).toArray();
   }
 
-  private Candidate examine(int position, double critical, double[] distances) {
+  /** The positions of so many points, from the lowest up. */
+  private int[] lowest(int count) {
+    double[] sorted = heights.clone();
+    Arrays.sort(sorted);
+    double highest = sorted[Math.min(count, sorted.length) - 1];
+    return IntStream.range(0, heights.length).filter(k -> heights[k] <= highest).boxed().sorted(Comparator.comparingDouble(k -> heights[k])).limit(count).mapToInt(Integer::intValue).toArray();
+  }
+
+  private Candidate examine(int[] lowest, int rank, double critical) {
+    int position = lowest[rank];
     double isolation = Double.POSITIVE_INFINITY;
-    for (int other = 0; other < places.length; other++) {
-      distances[other] = squaredDistance(places[position], places[other]);
-      boolean lower = heights[other] < heights[position] || (heights[other] == heights[position] && other < position);
-      isolation = lower && distances[other] < isolation ? distances[other] : isolation;
+    for (int lower = 0; lower < rank; lower++) {
+      double distance = squaredDistance(places[position], places[lowest[lower]]);
+      isolation = distance < isolation ? distance : isolation;
     }
-    int nearer = -1;
-    for (double distance : distances) {
-      nearer += distance < isolation ? 1 : 0;
-    }
-    int failed = (isolation > critical ? 0 : 1) + (nearer >= Math.min(2 * dimensions, MOST_NEIGHBOURS) ? 0 : 1);
+    int failed = (isolation > critical ? 0 : 1) + (hasNeighboursWithin(position, isolation) ? 0 : 1);
     return new Candidate(first + position, Double.isFinite(heights[position]) ? failed : 3, heights[position], isolation);
   }
 
-  /** The radius of a ball that holds the share σ ln(N) / N of the cube. */
+  /** Whether all its nearest neighbours are nearer than a squared distance. */
+  private boolean hasNeighboursWithin(int position, double distance) {
+    double[] place = places[position];
+    int wanted = 1 + Math.min(2 * dimensions, MOST_NEIGHBOURS);
+    for (int other = 0; other < places.length && wanted > 0; other++) {
+      wanted -= squaredDistance(place, places[other]) < distance ? 1 : 0;
+    }
+    return wanted == 0;
+  }
+
+/** The radius of a ball that holds the share σ ln(N) / N of the cube. */
   private double criticalDistance() {
     double share = SIGMA * Elementary.log(places.length) / places.length;
     double logVolume = Gamma.logGamma(1 + dimensions / 2.0) + Elementary.log(share);
