@@ -1,5 +1,4 @@
 package io.ulam.derivative;
-import java.util.Optional;
 
 import io.ulam.graph.Decision;
 import io.ulam.graph.Graph;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -20,7 +20,7 @@ import java.util.TreeMap;
 public final class Derivatives {
   private final GraphBuilder builder;
   private final Graph graph;
- private long visits;
+  private long visits;
 
   /** One entry of a sparse matrix, whose column is a decision's index. Those left out are 0. */
   public record Entry(int row, int column, int node) {}
@@ -85,7 +85,9 @@ public final class Derivatives {
     long before = visits;
     for (Map.Entry<Integer, Integer> slope : gradient(root).entrySet()) {
       int row = slope.getKey();
-      gradient(slope.getValue()).headMap(row, true).forEach((column, node) -> entries.add(new Entry(row, column, node)));
+      gradient(slope.getValue())
+          .headMap(row, true)
+          .forEach((column, node) -> entries.add(new Entry(row, column, node)));
       if (visits - before > mostVisits) {
         return Optional.empty();
       }
@@ -96,7 +98,7 @@ public final class Derivatives {
   private void handDown(Node y, Adjoint adjoint, Map<Integer, Adjoint> waiting) {
     Op op = graph.op(y.id());
     visits += graph.arity(y.id());
- boolean choice = op == Op.SELECT || op == Op.CHOOSE;
+    boolean choice = op == Op.SELECT || op == Op.CHOOSE;
     for (int position = choice ? 1 : 0; position < graph.arity(y.id()); position++) {
       int operand = graph.operand(y.id(), position);
       if (!graph.dependsOnDecisions(operand)) {

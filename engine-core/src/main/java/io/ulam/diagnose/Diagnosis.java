@@ -46,10 +46,14 @@ public record Diagnosis(
   }
 
   /** Whether {@link #convexity} would be convex, which is quicker to answer. */
-  public static boolean isConvex(ReducedProblem reduced) { return new Examiner(reduced).isConvex(true); }
+  public static boolean isConvex(ReducedProblem reduced) {
+    return new Examiner(reduced).isConvex(true);
+  }
 
   /** The same, but false for a constraint such as x*y >= 1, of which only the region is convex. */
-  public static boolean hasConvexFunctions(ReducedProblem reduced) { return new Examiner(reduced).isConvex(false); }
+  public static boolean hasConvexFunctions(ReducedProblem reduced) {
+    return new Examiner(reduced).isConvex(false);
+  }
 
   /** The class alone, which takes no search. */
   public static ProblemClass classOf(ReducedProblem reduced) {

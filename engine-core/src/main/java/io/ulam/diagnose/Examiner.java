@@ -59,12 +59,18 @@ final class Examiner {
 
   boolean isConvex(boolean byRegion) {
     return reduced.functions().allMatch(function -> reduced.graph().isConstant(function.fails()))
-        && reduced.rows().stream().allMatch(row -> row.limitedAbove().stream().allMatch(side -> isShownConvex(side, row, byRegion)))
+        && reduced.rows().stream()
+            .allMatch(
+                row ->
+                    row.limitedAbove().stream()
+                        .allMatch(side -> isShownConvex(side, row, byRegion)))
         && isShownConvex(minimized(), reduced.objective(), false);
   }
 
   private boolean isShownConvex(Affine side, Condition function, boolean byRegion) {
-    return byRegion || !isPolynomial(side) ? convexity(side, function) == Convexity.CONVEX : curvatures.isConvex(side);
+    return byRegion || !isPolynomial(side)
+        ? convexity(side, function) == Convexity.CONVEX
+        : curvatures.isConvex(side);
   }
 
   ProblemClass problemClass() {

@@ -19,7 +19,8 @@ public final class Evaluation {
     BitSet needed = graph.neededBy(roots);
     this.values = new double[needed.length()];
     for (int node = needed.nextSetBit(0); node >= 0; node = needed.nextSetBit(node + 1)) {
-      values[node] = graph.op(node).isInput() ? inputs.applyAsDouble(node) : compute(graph, node, values);
+      values[node] =
+          graph.op(node).isInput() ? inputs.applyAsDouble(node) : compute(graph, node, values);
     }
   }
 
@@ -59,7 +60,7 @@ public final class Evaluation {
   }
 
   /** A node that is no input, from the values of its operands. */
- static double compute(Graph graph, int node, double[] values) {
+  static double compute(Graph graph, int node, double[] values) {
     Op op = graph.op(node);
     if (op == Op.CONSTANT) {
       return graph.constant(node);

@@ -1,10 +1,10 @@
 package io.ulam.graph;
-import java.util.function.ToIntBiFunction;
 
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
+import java.util.function.ToIntBiFunction;
 
 /**
  * The part of a graph that some roots need, as a graph of its own.
@@ -41,7 +41,10 @@ public record Subgraph(Graph graph, int[] roots) implements Serializable {
     GraphBuilder builder = new GraphBuilder();
     int[] copies = new int[graph.size()];
     for (int node = 0; node < graph.size(); node++) {
-      copies[node] = graph.op(node).isInput() ? replacement.applyAsInt(builder, node) : copy(graph, node, copies, builder);
+      copies[node] =
+          graph.op(node).isInput()
+              ? replacement.applyAsInt(builder, node)
+              : copy(graph, node, copies, builder);
     }
     return new Subgraph(builder.graph(), Arrays.stream(roots).map(root -> copies[root]).toArray());
   }

@@ -1,10 +1,11 @@
 package io.ulam.graph;
+
 import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * Some nodes as a flat list of instructions, for computing them at one point after another. It gives
- * the bits that {@link Evaluation} does, and holds no state, so threads share it.
+ * Some nodes as a flat list of instructions, for computing them at one point after another. It
+ * gives the bits that {@link Evaluation} does, and holds no state, so threads share it.
  */
 public final class Tape {
   private static final byte ADD = 0;
@@ -29,11 +30,18 @@ public final class Tape {
   /** For those of the nodes that are neither constants nor inputs. */
   public Tape(Graph graph, BitSet wanted) {
     this.graph = graph;
-    nodes = wanted.stream().filter(node -> !graph.isConstant(node) && !graph.op(node).isInput()).toArray();
+    nodes =
+        wanted.stream()
+            .filter(node -> !graph.isConstant(node) && !graph.op(node).isInput())
+            .toArray();
     codes = new byte[nodes.length];
     firsts = new int[nodes.length];
     lasts = new int[nodes.length];
-    int count = Arrays.stream(nodes).filter(node -> graph.op(node) == Op.WEIGHTED_SUM).map(graph::arity).sum();
+    int count =
+        Arrays.stream(nodes)
+            .filter(node -> graph.op(node) == Op.WEIGHTED_SUM)
+            .map(graph::arity)
+            .sum();
     terms = new int[count];
     weights = new double[count];
     int term = 0;
@@ -89,13 +97,18 @@ public final class Tape {
             case ADD -> values[first] + values[last];
             case SUBTRACT -> values[first] - values[last];
             case MULTIPLY -> values[first] * values[last];
-            case DIVIDE -> Double.isFinite(values[last]) ? values[first] / values[last] : Double.NaN;
+            case DIVIDE ->
+                Double.isFinite(values[last]) ? values[first] / values[last] : Double.NaN;
             case SUM -> sum(first, last, values);
-            case SELECT -> Double.isFinite(values[first]) ? values[values[first] == 0 ? last : graph.operand(nodes[k], 1)] : Double.NaN;
+            case SELECT ->
+                Double.isFinite(values[first])
+                    ? values[values[first] == 0 ? last : graph.operand(nodes[k], 1)]
+                    : Double.NaN;
             default -> Double.NaN;
           };
       // Op has the other operations, and says which error a failed one is.
-      values[nodes[k]] = Double.isFinite(value) ? value : Evaluation.compute(graph, nodes[k], values);
+      values[nodes[k]] =
+          Double.isFinite(value) ? value : Evaluation.compute(graph, nodes[k], values);
     }
   }
 

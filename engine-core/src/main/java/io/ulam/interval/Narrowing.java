@@ -56,7 +56,9 @@ public final class Narrowing {
   }
 
   /** Whether it is shown that no point meets the requirements. */
-  public boolean isContradicted() { return contradicted; }
+  public boolean isContradicted() {
+    return contradicted;
+  }
 
   public Interval ofDecision(int index) {
     return box[index];

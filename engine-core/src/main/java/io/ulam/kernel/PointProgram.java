@@ -1,13 +1,14 @@
 package io.ulam.kernel;
-import java.util.Map;
+
 import io.ulam.graph.Decision;
-import io.ulam.graph.Subgraph;
 import io.ulam.graph.Op;
-import java.util.List;
+import io.ulam.graph.Subgraph;
 import io.ulam.random.Design;
-import java.util.ArrayList;
 import io.ulam.random.Sampling;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Functions of the decisions, computed for a block of points at a time. Threads share it. */
@@ -15,7 +16,8 @@ public final class PointProgram {
   /** Under so many operations in a block, the vector loops would not be compiled in time to pay. */
   private static final double BRIEF = 2e5;
 
-  private static final Design NO_DRAWS = Design.of(Sampling.MONTE_CARLO, 1, Kernel.BLOCK, List.of());
+  private static final Design NO_DRAWS =
+      Design.of(Sampling.MONTE_CARLO, 1, Kernel.BLOCK, List.of());
 
   /** Takes each block's results. */
   public interface Results {
@@ -39,9 +41,14 @@ public final class PointProgram {
   }
 
   public void run(List<double[]> points, Results results) {
-    Program program = program((double) points.size() * withParameters.graph().size() < BRIEF ? Backend.SCALAR : Backend.available());
+    Program program =
+        program(
+            (double) points.size() * withParameters.graph().size() < BRIEF
+                ? Backend.SCALAR
+                : Backend.available());
     try (Kernel kernel = program.newKernel()) {
-      int[] offsets = IntStream.range(0, withParameters.roots().length).map(kernel::offsetOf).toArray();
+      int[] offsets =
+          IntStream.range(0, withParameters.roots().length).map(kernel::offsetOf).toArray();
       for (int first = 0; first < points.size(); first += Kernel.BLOCK) {
         int count = Math.min(Kernel.BLOCK, points.size() - first);
         for (int parameter = 0; parameter < program.parameters(); parameter++) {
@@ -58,6 +65,7 @@ public final class PointProgram {
   }
 
   private synchronized Program program(Backend backend) {
-    return programs.computeIfAbsent(backend, unused -> new Program(withParameters, NO_DRAWS, backend));
+    return programs.computeIfAbsent(
+        backend, unused -> new Program(withParameters, NO_DRAWS, backend));
   }
 }

@@ -85,7 +85,11 @@ public final class Program {
   }
 
   private static int parametersOf(Graph graph) {
-    return IntStream.range(0, graph.size()).filter(node -> graph.op(node) == Op.PARAMETER).map(node -> graph.detail(node, Integer.class) + 1).max().orElse(0);
+    return IntStream.range(0, graph.size())
+        .filter(node -> graph.op(node) == Op.PARAMETER)
+        .map(node -> graph.detail(node, Integer.class) + 1)
+        .max()
+        .orElse(0);
   }
 
   private static int[] constantsRead(Dataflow flow, int[] order) {

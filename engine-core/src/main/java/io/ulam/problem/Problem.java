@@ -1,16 +1,16 @@
 package io.ulam.problem;
-import io.ulam.interval.Interval;
-import java.util.function.IntFunction;
 
 import io.ulam.compile.Site;
 import io.ulam.graph.Graph;
 import io.ulam.graph.GraphBuilder;
 import io.ulam.graph.Op;
+import io.ulam.interval.Interval;
 import io.ulam.model.Relation;
 import io.ulam.model.Sense;
 import io.ulam.model.SolverModel;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -117,8 +117,23 @@ public record Problem(
 
   /** The same, with each decision that is not fixed held to a range too. */
   public Problem within(IntFunction<Interval> ranges) {
-    List<Unknown> narrowed = IntStream.range(0, unknowns.size()).mapToObj(index -> unknowns.get(index).within(ranges.apply(index))).toList();
-    return new Problem(title, builder, places, narrowed, variables, goal, rows, constraints, permutations, specials, saved, warnings);
+    List<Unknown> narrowed =
+        IntStream.range(0, unknowns.size())
+            .mapToObj(index -> unknowns.get(index).within(ranges.apply(index)))
+            .toList();
+    return new Problem(
+        title,
+        builder,
+        places,
+        narrowed,
+        variables,
+        goal,
+        rows,
+        constraints,
+        permutations,
+        specials,
+        saved,
+        warnings);
   }
 
   /** The nodes of the objective and of both sides of every condition. */

@@ -1,8 +1,8 @@
 package io.ulam.random;
-import java.security.SecureRandom;
 
 import io.ulam.value.TextOrder;
 import java.io.Serializable;
+import java.security.SecureRandom;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +44,9 @@ public record Design(
    * Sobol's.
    */
   /** For {@code --seed 0}: small enough to be typed again, and to survive any JSON reader. */
-  public static long newSeed() { return 1L + new SecureRandom().nextInt(Integer.MAX_VALUE - 1); }
+  public static long newSeed() {
+    return 1L + new SecureRandom().nextInt(Integer.MAX_VALUE - 1);
+  }
 
   public Design with(Generator other) {
     return new Design(sampling, other, seed, trials, dimensions, seeds, libraryName);

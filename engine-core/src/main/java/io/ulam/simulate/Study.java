@@ -17,7 +17,6 @@ import io.ulam.random.Sampling;
 import io.ulam.random.Source;
 import io.ulam.sip.Sip;
 import io.ulam.value.ExcelError;
-import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -104,8 +103,6 @@ record Study(
     return Optional.ofNullable(outputs.labels().get(output.site()))
         .or(() -> compiler.sites().label(output.site()));
   }
-
-  
 
   /** The draws that the results need, in the model's order, to take Sobol's best dimensions. */
   private static List<Long> variables(Graph graph, Outputs outputs) {

@@ -32,7 +32,10 @@ public record Analysis(
           Optional.of(Engine.bestFor(Formulation.of(reduced, Margins.NONE).program())),
           List.of());
     } catch (Obstacles obstacles) {
-      return obstacles.lacksOnlyBounds() ? new Analysis(problem, diagnosis, Optional.empty(), obstacles.faults()) : new Analysis(problem, diagnosis, Optional.of(Nonlinear.of(reduced).bestEngine()), List.of());
+      return obstacles.lacksOnlyBounds()
+          ? new Analysis(problem, diagnosis, Optional.empty(), obstacles.faults())
+          : new Analysis(
+              problem, diagnosis, Optional.of(Nonlinear.of(reduced).bestEngine()), List.of());
     }
   }
 

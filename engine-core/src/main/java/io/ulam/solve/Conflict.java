@@ -1,6 +1,4 @@
 package io.ulam.solve;
-import java.util.function.Function;
-import java.util.Optional;
 
 import io.ulam.problem.Problem;
 import io.ulam.problem.Row;
@@ -8,6 +6,8 @@ import io.ulam.solve.linear.Clock;
 import io.ulam.transform.Formulation;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,28 +23,42 @@ record Conflict(List<Row> rows, boolean irreducible) {
   /** The problem is known to be infeasible. */
   static Conflict of(Problem problem, Formulation formulation, Clock solve) {
     List<Row> all = problem.conditions();
-    return among(problem, clock -> {
-      BitSet proof = ElasticProgram.rowsOfProof(formulation.program().linear(), clock.left());
-      return IntStream.range(0, all.size()).filter(row -> formulation.rows()[row] >= 0 && proof.get(formulation.rows()[row])).mapToObj(all::get).toList();
-    }, solve);
+    return among(
+        problem,
+        clock -> {
+          BitSet proof = ElasticProgram.rowsOfProof(formulation.program().linear(), clock.left());
+          return IntStream.range(0, all.size())
+              .filter(row -> formulation.rows()[row] >= 0 && proof.get(formulation.rows()[row]))
+              .mapToObj(all::get)
+              .toList();
+        },
+        solve);
   }
 
   /** The same, beginning with some suspects if those alone cannot hold. */
   static Conflict among(Problem problem, Function<Clock, List<Row>> suspicion, Clock solve) {
-    Search search = new Search(problem, solve.forAtMost(Math.max(LEAST_SECONDS, 10 * solve.secondsUsed())));
+    Search search =
+        new Search(problem, solve.forAtMost(Math.max(LEAST_SECONDS, 10 * solve.secondsUsed())));
     List<Row> all = problem.conditions();
     List<Row> suspects = suspicion.apply(search.clock);
-    List<Row> rows = search.reduce(suspects.size() < all.size() && search.cannotHold(suspects, false) ? suspects : all);
+    List<Row> rows =
+        search.reduce(
+            suspects.size() < all.size() && search.cannotHold(suspects, false) ? suspects : all);
     return new Conflict(rows, !search.inDoubt);
   }
 
-  List<String> keys() { return rows.stream().map(Row::key).toList(); }
-
-  Optional<String> warning() {
-    return irreducible ? Optional.empty() : Optional.of("The constraints of the conflict cannot hold together, but it was not shown that each of them is needed for that.");
+  List<String> keys() {
+    return rows.stream().map(Row::key).toList();
   }
 
-private static final class Search {
+  Optional<String> warning() {
+    return irreducible
+        ? Optional.empty()
+        : Optional.of(
+            "The constraints of the conflict cannot hold together, but it was not shown that each of them is needed for that.");
+  }
+
+  private static final class Search {
     private final Problem problem;
     private final Clock clock;
     private boolean inDoubt;

@@ -1,7 +1,4 @@
 package io.ulam.solve;
-import io.ulam.solve.local.Method;
-import java.util.Optional;
-import java.util.Arrays;
 
 import io.ulam.solve.conic.Barrier;
 import io.ulam.solve.conic.BarrierResult;
@@ -11,8 +8,11 @@ import io.ulam.solve.linear.HighsQuadratic;
 import io.ulam.solve.linear.HighsSolver;
 import io.ulam.solve.linear.LinearSolution;
 import io.ulam.solve.linear.LinearSolver;
+import io.ulam.solve.local.Method;
 import io.ulam.solve.scip.ScipSolver;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 
 /** A way to solve a program, as {@code --engine} names it. */
 public enum Engine {
@@ -20,9 +20,15 @@ public enum Engine {
   AUTO,
   SIMPLEX,
   QUADRATIC,
-  BARRIER, GRG, SQP, INTERIOR, SLQP, MULTISTART;
+  BARRIER,
+  GRG,
+  SQP,
+  INTERIOR,
+  SLQP,
+  MULTISTART;
 
- /** An active set's work grows as the cube of the free columns, so past this many the barrier goes
+  /**
+   * An active set's work grows as the cube of the free columns, so past this many the barrier goes
    * first.
    */
   private static final int MOST_FOR_ACTIVE_SET = 500;
@@ -34,13 +40,19 @@ public enum Engine {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  static Engine of(Method method) { return valueOf(method.name()); }
+  static Engine of(Method method) {
+    return valueOf(method.name());
+  }
 
   /** The local method that it is, if it is one. */
-  Optional<Method> method() { return Arrays.stream(Method.values()).filter(method -> of(method) == this).findFirst(); }
+  Optional<Method> method() {
+    return Arrays.stream(Method.values()).filter(method -> of(method) == this).findFirst();
+  }
 
   /** Whether it takes any model as it is written, with no conic form. */
-  public boolean isLocal() { return this == MULTISTART || method().isPresent(); }
+  public boolean isLocal() {
+    return this == MULTISTART || method().isPresent();
+  }
 
   /** The simplest that can take a program. */
   static Engine leastFor(ConicProgram program) {

@@ -11,7 +11,6 @@ import io.ulam.solve.linear.LinearSolution;
 import io.ulam.solve.tree.Checkpoint;
 import io.ulam.solve.tree.Effort;
 import io.ulam.solve.tree.Saving;
-import io.ulam.solve.tree.Staffing;
 import io.ulam.solve.tree.TreeSearch;
 import io.ulam.transform.Formulation;
 import java.util.ArrayList;
@@ -45,7 +44,6 @@ record IntegerSearch(
                   : "The model needs no search over integers"));
     }
 
-    
     TreeSearch.Outcome outcome =
         TreeSearch.run(
             new BranchAndCut(program, racers(), clock.limits().gap()),

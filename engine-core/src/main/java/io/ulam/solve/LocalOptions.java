@@ -1,10 +1,11 @@
 package io.ulam.solve;
-import java.util.OptionalInt;
+
 import io.ulam.solve.local.Method;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Optional;
 import io.ulam.solve.local.Tactic;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * What the user asked of the nonlinear engines.
@@ -13,8 +14,10 @@ import io.ulam.solve.local.Tactic;
  * @param exactHessian false for a limited-memory one
  * @param starts so many local searches, in place of the stopping rule; with integers, at each node
  */
-public record LocalOptions(Optional<Method> method, Optional<Boolean> exactHessian, OptionalInt starts, long seed) {
-  public static final LocalOptions DEFAULT = new LocalOptions(Optional.empty(), Optional.empty(), OptionalInt.empty(), 1);
+public record LocalOptions(
+    Optional<Method> method, Optional<Boolean> exactHessian, OptionalInt starts, long seed) {
+  public static final LocalOptions DEFAULT =
+      new LocalOptions(Optional.empty(), Optional.empty(), OptionalInt.empty(), 1);
 
   /** From this many variables and rows, the interior method's steady count of iterations wins. */
   private static final int LARGE = 400;
@@ -34,7 +37,10 @@ public record LocalOptions(Optional<Method> method, Optional<Boolean> exactHessi
             .method()
             .or(() -> method)
             .map(List::of)
-            .orElse(size < LARGE ? List.of(Method.SQP, Method.INTERIOR, Method.GRG) : List.of(Method.INTERIOR, Method.SQP));
+            .orElse(
+                size < LARGE
+                    ? List.of(Method.SQP, Method.INTERIOR, Method.GRG)
+                    : List.of(Method.INTERIOR, Method.SQP));
     List<Tactic> tactics = new ArrayList<>();
     methods.forEach(each -> tactics.add(new Tactic(each, exactHessian.orElse(smooth))));
     if (exactHessian.isEmpty()) {

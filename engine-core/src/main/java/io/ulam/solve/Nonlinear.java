@@ -1,34 +1,37 @@
 package io.ulam.solve;
+
+import io.ulam.diagnose.Degree;
+import io.ulam.diagnose.Degrees;
+import io.ulam.diagnose.Diagnosis;
+import io.ulam.diagnose.ProblemClass;
+import io.ulam.diagnose.ReducedProblem;
 import io.ulam.graph.Decision;
-import java.util.List;
+import io.ulam.graph.Evaluation;
+import io.ulam.graph.Graph;
+import io.ulam.interval.Interval;
+import io.ulam.problem.Problem;
+import io.ulam.problem.Unknown;
 import io.ulam.refusal.Refusal;
 import io.ulam.solve.local.NonlinearProgram;
+import io.ulam.solve.local.Tactic;
+import io.ulam.solve.mixed.Discreteness;
+import io.ulam.solve.multistart.Multistart;
+import io.ulam.solve.multistart.Region;
+import io.ulam.transform.NonlinearForm;
 import io.ulam.value.ExcelError;
 import java.util.Arrays;
-import io.ulam.problem.Problem;
-import io.ulam.graph.Evaluation;
-import io.ulam.diagnose.ReducedProblem;
-import io.ulam.graph.Graph;
-import io.ulam.solve.mixed.Discreteness;
-import io.ulam.diagnose.Diagnosis;
-import io.ulam.solve.multistart.Region;
-import java.util.TreeMap;
-import io.ulam.diagnose.Degrees;
-import io.ulam.diagnose.ProblemClass;
-import io.ulam.solve.multistart.Multistart;
-import io.ulam.diagnose.Degree;
-import java.util.stream.IntStream;
-import io.ulam.interval.Interval;
-import java.util.SortedMap;
-import io.ulam.transform.NonlinearForm;
-import io.ulam.problem.Unknown;
-import java.util.Optional;
-import io.ulam.solve.local.Tactic;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** A problem in the form that the local methods take, with what is known of its shape. */
 record Nonlinear(ReducedProblem reduced, ProblemClass problemClass, NonlinearForm form) {
-  /** A kink or a jump nearer than this share of a decision's size spoils a test made with slopes. */
+  /**
+   * A kink or a jump nearer than this share of a decision's size spoils a test made with slopes.
+   */
   private static final double CLEAR = 1e-6;
 
   private static final int MOST_NAMED = 5;
@@ -37,7 +40,9 @@ record Nonlinear(ReducedProblem reduced, ProblemClass problemClass, NonlinearFor
     NonlinearProgram.Shape shape =
         Diagnosis.hasConvexFunctions(reduced)
             ? NonlinearProgram.Shape.CONVEX
-            : Diagnosis.isConvex(reduced) ? NonlinearProgram.Shape.CONVEX_REGION : NonlinearProgram.Shape.GENERAL;
+            : Diagnosis.isConvex(reduced)
+                ? NonlinearProgram.Shape.CONVEX_REGION
+                : NonlinearProgram.Shape.GENERAL;
     return new Nonlinear(reduced, Diagnosis.classOf(reduced), new NonlinearForm(reduced, shape));
   }
 
@@ -55,13 +60,17 @@ record Nonlinear(ReducedProblem reduced, ProblemClass problemClass, NonlinearFor
 
   /** Whether some decision that is not fixed has a type that a relaxation leaves out. */
   boolean isDiscrete() {
-    return problem().unknowns().stream().anyMatch(each -> (each.integer() || each.semicontinuous()) && each.fixed().isEmpty());
+    return problem().unknowns().stream()
+        .anyMatch(each -> (each.integer() || each.semicontinuous()) && each.fixed().isEmpty());
   }
 
   /** The engine that {@code auto} takes. */
   Engine bestEngine() {
-    boolean proves = isDiscrete() ? program().shape() == NonlinearProgram.Shape.CONVEX : program().isConvex();
-    return proves || program().variables() > Multistart.MOST_VARIABLES ? Engine.of(tactics(Engine.AUTO, LocalOptions.DEFAULT).get(0).method()) : Engine.MULTISTART;
+    boolean proves =
+        isDiscrete() ? program().shape() == NonlinearProgram.Shape.CONVEX : program().isConvex();
+    return proves || program().variables() > Multistart.MOST_VARIABLES
+        ? Engine.of(tactics(Engine.AUTO, LocalOptions.DEFAULT).get(0).method())
+        : Engine.MULTISTART;
   }
 
   List<Tactic> tactics(Engine engine, LocalOptions options) {
@@ -69,12 +78,17 @@ record Nonlinear(ReducedProblem reduced, ProblemClass problemClass, NonlinearFor
   }
 
   double[] start() {
-    return program().box().nearest(problem().unknowns().stream().mapToDouble(Unknown::start).toArray());
+    return program()
+        .box()
+        .nearest(problem().unknowns().stream().mapToDouble(Unknown::start).toArray());
   }
 
   /** Where starts are drawn: within the bounds, and those that the constraints imply. */
   Region region(long seed) {
-    return new Region(program().narrowed(program().box(), unused -> false).orElse(program().box()), start(), seed);
+    return new Region(
+        program().narrowed(program().box(), unused -> false).orElse(program().box()),
+        start(),
+        seed);
   }
 
   Discreteness discreteness() {
@@ -83,17 +97,36 @@ record Nonlinear(ReducedProblem reduced, ProblemClass problemClass, NonlinearFor
     for (int index = 0; index < program().variables(); index++) {
       Unknown unknown = problem().unknowns().get(index);
       integers.set(index, unknown.integer() && unknown.fixed().isEmpty());
-      if (unknown.semicontinuous() && unknown.fixed().isEmpty() && (unknown.lower() > 0 || unknown.upper() < 0)) {
-        gaps.put(index, unknown.lower() > 0 ? new Interval(0, unknown.lower()) : new Interval(unknown.upper(), 0));
+      if (unknown.semicontinuous()
+          && unknown.fixed().isEmpty()
+          && (unknown.lower() > 0 || unknown.upper() < 0)) {
+        gaps.put(
+            index,
+            unknown.lower() > 0
+                ? new Interval(0, unknown.lower())
+                : new Interval(unknown.upper(), 0));
       }
     }
-    return new Discreteness(integers, gaps, problem().permutations().stream().map(group -> group.members().stream().mapToInt(Integer::intValue).toArray()).toList());
+    return new Discreteness(
+        integers,
+        gaps,
+        problem().permutations().stream()
+            .map(group -> group.members().stream().mapToInt(Integer::intValue).toArray())
+            .toList());
   }
 
   /** Whether every test, extreme and lookup goes the same way all around a point. */
   boolean isSmoothNear(double[] x) {
     return isSmooth()
-        || Diagnosis.classOf(ReducedProblem.of(problem().within(j -> Interval.of(x[j]).plus(new Interval(-1, 1).times(CLEAR * program().box().extent(j, x[j]))))))
+        || Diagnosis.classOf(
+                ReducedProblem.of(
+                    problem()
+                        .within(
+                            j ->
+                                Interval.of(x[j])
+                                    .plus(
+                                        new Interval(-1, 1)
+                                            .times(CLEAR * program().box().extent(j, x[j]))))))
             != ProblemClass.NSP;
   }
 
@@ -106,14 +139,17 @@ record Nonlinear(ReducedProblem reduced, ProblemClass problemClass, NonlinearFor
         reduced
             .functions()
             .filter(function -> degrees.of(function.value()) == Degree.DISCONTINUOUS)
-            .flatMapToInt(function -> Arrays.stream(degrees.causes(function.value(), Diagnosis.MOST_CAUSES)))
+            .flatMapToInt(
+                function -> Arrays.stream(degrees.causes(function.value(), Diagnosis.MOST_CAUSES)))
             .mapToObj(problem().places()::name)
             .distinct()
             .limit(Diagnosis.MOST_CAUSES)
             .toList();
     return cells.isEmpty()
         ? Optional.empty()
-        : Optional.of("The model may jump at %s. A local method follows slopes and cannot see past a jump, so it may miss better answers.".formatted(String.join(", ", cells)));
+        : Optional.of(
+            "The model may jump at %s. A local method follows slopes and cannot see past a jump, so it may miss better answers."
+                .formatted(String.join(", ", cells)));
   }
 
   Optional<String> warningOfMissingBounds(Region region) {
@@ -126,7 +162,12 @@ record Nonlinear(ReducedProblem reduced, ProblemClass problemClass, NonlinearFor
         ? Optional.empty()
         : Optional.of(
             "Where a bound is missing (%s%s), starts were drawn within %d times the size of the starting value, or of 1. Bounds would make the search surer."
-                .formatted(String.join(", ", keys.subList(0, Math.min(MOST_NAMED, keys.size()))), keys.size() > MOST_NAMED ? " and %d more".formatted(keys.size() - MOST_NAMED) : "", (int) Region.REACH));
+                .formatted(
+                    String.join(", ", keys.subList(0, Math.min(MOST_NAMED, keys.size()))),
+                    keys.size() > MOST_NAMED
+                        ? " and %d more".formatted(keys.size() - MOST_NAMED)
+                        : "",
+                    (int) Region.REACH));
   }
 
   /** For a model that is an error, or has no slopes, wherever it was tried. */
@@ -134,7 +175,8 @@ record Nonlinear(ReducedProblem reduced, ProblemClass problemClass, NonlinearFor
     double[] x = start();
     Graph graph = reduced.graph();
     int[] roots = problem().roots();
-    Evaluation values = new Evaluation(graph, roots, node -> x[graph.detail(node, Decision.class).index()]);
+    Evaluation values =
+        new Evaluation(graph, roots, node -> x[graph.detail(node, Decision.class).index()]);
     String cure = "Give the decisions starting values, or bounds, at which it is a number";
     return Arrays.stream(roots)
         .filter(root -> !Double.isFinite(values.value(root)))
@@ -142,9 +184,15 @@ record Nonlinear(ReducedProblem reduced, ProblemClass problemClass, NonlinearFor
             root ->
                 new Refusal(
                     problem().places().where(graph.origin(values.sourceOfError(root))),
-                    "it is %s at the starting values, and no point near them was found where the model has no error".formatted(ExcelError.decode(values.value(root)).text()),
+                    "it is %s at the starting values, and no point near them was found where the model has no error"
+                        .formatted(ExcelError.decode(values.value(root)).text()),
                     cure))
         .findFirst()
-        .orElseGet(() -> new Refusal(problem().title(), "the model has no slopes at the starting values, or near them", "Start it elsewhere"));
+        .orElseGet(
+            () ->
+                new Refusal(
+                    problem().title(),
+                    "the model has no slopes at the starting values, or near them",
+                    "Start it elsewhere"));
   }
 }

@@ -1,28 +1,29 @@
 package io.ulam.solve;
-import io.ulam.solve.local.NonlinearFingerprint;
-import java.util.OptionalDouble;
-import io.ulam.solve.tree.TreeSearch;
-import io.ulam.refusal.Refusal;
-import java.util.List;
-import io.ulam.solve.local.NonlinearProgram;
-import io.ulam.solve.linear.Clock;
-import io.ulam.solve.tree.Checkpoint;
-import io.ulam.problem.Problem;
+
 import io.ulam.diagnose.ReducedProblem;
-import io.ulam.solve.local.Method;
-import io.ulam.solve.local.LocalSearch;
-import io.ulam.solve.local.LocalResult;
-import io.ulam.solve.multistart.Region;
-import io.ulam.solve.tree.Effort;
+import io.ulam.problem.Problem;
 import io.ulam.problem.Row;
-import io.ulam.solve.multistart.Multistart;
-import io.ulam.solve.multistart.Survey;
+import io.ulam.refusal.Refusal;
+import io.ulam.solve.linear.Clock;
+import io.ulam.solve.local.LocalResult;
+import io.ulam.solve.local.LocalSearch;
+import io.ulam.solve.local.Method;
+import io.ulam.solve.local.NonlinearFingerprint;
+import io.ulam.solve.local.NonlinearProgram;
+import io.ulam.solve.local.Tactic;
 import io.ulam.solve.mixed.NonlinearBounding;
 import io.ulam.solve.multistart.Landscape;
-import java.util.ArrayList;
-import java.util.Optional;
+import io.ulam.solve.multistart.Multistart;
+import io.ulam.solve.multistart.Region;
+import io.ulam.solve.multistart.Survey;
+import io.ulam.solve.tree.Checkpoint;
+import io.ulam.solve.tree.Effort;
 import io.ulam.solve.tree.Saving;
-import io.ulam.solve.local.Tactic;
+import io.ulam.solve.tree.TreeSearch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** One solve of one problem by the local methods. */
 final class NonlinearSolver {
@@ -51,7 +52,10 @@ final class NonlinearSolver {
     this.plan = plan;
     this.tactics = nonlinear.tactics(asked, plan.local());
     this.warnings = new ArrayList<>(problem.warnings());
-    this.engine = asked != Engine.AUTO ? asked : plan.local().starts().isPresent() ? Engine.MULTISTART : nonlinear.bestEngine();
+    this.engine =
+        asked != Engine.AUTO
+            ? asked
+            : plan.local().starts().isPresent() ? Engine.MULTISTART : nonlinear.bestEngine();
     this.method = tactics.get(0).method();
   }
 
@@ -59,11 +63,17 @@ final class NonlinearSolver {
   static Status feasibility(ReducedProblem reduced, Clock clock) {
     Nonlinear nonlinear = Nonlinear.of(reduced);
     LocalResult result =
-        new LocalSearch(nonlinear.program(), clock::isOver).from(nonlinear.start(), nonlinear.program().box(), nonlinear.tactics(Engine.AUTO, LocalOptions.DEFAULT));
+        new LocalSearch(nonlinear.program(), clock::isOver)
+            .from(
+                nonlinear.start(),
+                nonlinear.program().box(),
+                nonlinear.tactics(Engine.AUTO, LocalOptions.DEFAULT));
     if (result.ending() == LocalResult.Ending.INFEASIBLE) {
       return Status.INFEASIBLE;
     }
-    return result.isFeasible() && Answer.at(reduced, result.point()).isFeasible() ? Status.FEASIBLE : Status.NO_SOLUTION;
+    return result.isFeasible() && Answer.at(reduced, result.point()).isFeasible()
+        ? Status.FEASIBLE
+        : Status.NO_SOLUTION;
   }
 
   Solution solve() {
@@ -73,7 +83,10 @@ final class NonlinearSolver {
     }
     if (engine == Engine.MULTISTART && program.variables() > Multistart.MOST_VARIABLES) {
       throw new Refusal(
-          "--engine multistart", "it takes up to %d decisions, and this model has %d".formatted(Multistart.MOST_VARIABLES, program.variables()), "Use --engine interior");
+          "--engine multistart",
+          "it takes up to %d decisions, and this model has %d"
+              .formatted(Multistart.MOST_VARIABLES, program.variables()),
+          "Use --engine interior");
     }
     warnBeforehand();
     if (nonlinear.isDiscrete()) {
@@ -89,7 +102,8 @@ final class NonlinearSolver {
       warnings.add("The nonlinear engines use no --solver, so it had no effect.");
     }
     if (plan.local().exactHessian().orElse(false) && !program.hasExactHessian()) {
-      warnings.add("The model's second derivatives are too many to compute, so a limited-memory Hessian was used.");
+      warnings.add(
+          "The model's second derivatives are too many to compute, so a limited-memory Hessian was used.");
     }
   }
 
@@ -97,7 +111,8 @@ final class NonlinearSolver {
     if (plan.checkpoint().isPresent()) {
       warnings.add("One local search saves nothing, so --checkpoint had no effect.");
     }
-    LocalResult result = new LocalSearch(program, clock::isOver).from(nonlinear.start(), program.box(), tactics);
+    LocalResult result =
+        new LocalSearch(program, clock::isOver).from(nonlinear.start(), program.box(), tactics);
     method = result.method();
     engine = Engine.of(method);
     return result;
@@ -106,17 +121,35 @@ final class NonlinearSolver {
   private LocalResult multistart() {
     Region region = nonlinear.region(plan.local().seed());
     Survey survey =
-        Multistart.run(new Landscape(program), new Multistart.Plan(region, tactics.get(0), plan.local().starts()), clock, plan.staffing().times(problem.sign()), plan.checkpoint());
+        Multistart.run(
+            new Landscape(program),
+            new Multistart.Plan(region, tactics.get(0), plan.local().starts()),
+            clock,
+            plan.staffing().times(problem.sign()),
+            plan.checkpoint());
     warnings.addAll(survey.warnings());
     if (survey.starts().length > 1) {
       nonlinear.warningOfMissingBounds(region).ifPresent(warnings::add);
     }
     LocalResult best = survey.best();
-    boolean stalled = best.ending() == LocalResult.Ending.FEASIBLE || best.ending() == LocalResult.Ending.NOT_FEASIBLE;
+    boolean stalled =
+        best.ending() == LocalResult.Ending.FEASIBLE
+            || best.ending() == LocalResult.Ending.NOT_FEASIBLE;
     if (stalled && tactics.size() > 1 && !clock.isOver()) {
-      best = best.or(new LocalSearch(program, clock::isOver).from(best.point(), program.box(), tactics.subList(1, tactics.size())));
+      best =
+          best.or(
+              new LocalSearch(program, clock::isOver)
+                  .from(best.point(), program.box(), tactics.subList(1, tactics.size())));
     }
-    optima = Optional.of(new Optima(listed(survey), survey.ends().size(), survey.starts().length, survey.samples(), region.seed(), survey.stop()));
+    optima =
+        Optional.of(
+            new Optima(
+                listed(survey),
+                survey.ends().size(),
+                survey.starts().length,
+                survey.samples(),
+                region.seed(),
+                survey.stop()));
     return best;
   }
 
@@ -125,7 +158,10 @@ final class NonlinearSolver {
         .filter(end -> end.result().isOptimum() && problem.optimizes())
         .limit(MOST_LISTED)
         .filter(end -> nonlinear.isSmoothNear(end.result().point()))
-        .map(end -> new Optima.Optimum(Answer.at(nonlinear.reduced(), end.result().point()), end.runs()))
+        .map(
+            end ->
+                new Optima.Optimum(
+                    Answer.at(nonlinear.reduced(), end.result().point()), end.runs()))
         .filter(optimum -> optimum.answer().isFeasible())
         .toList();
   }
@@ -139,16 +175,25 @@ final class NonlinearSolver {
       return infeasible(nonlinear.form().conditionsWith(result));
     }
     Answer answer = Answer.at(nonlinear.reduced(), result.point());
-    boolean stopped = clock.isOver() && (!result.isOptimum() || optima.filter(seen -> seen.stop() == Survey.Stop.TIME).isPresent());
+    boolean stopped =
+        clock.isOver()
+            && (!result.isOptimum()
+                || optima.filter(seen -> seen.stop() == Survey.Stop.TIME).isPresent());
     if (stopped) {
       warnings.add(Solver.warningOfStop(clock));
     }
     if (!answer.isFeasible()) {
-      warnings.add("No point was found that meets every constraint. At the nearest, %s is furthest from holding.".formatted(answer.worst()));
+      warnings.add(
+          "No point was found that meets every constraint. At the nearest, %s is furthest from holding."
+              .formatted(answer.worst()));
       return unanswered(Status.NO_SOLUTION, List.of());
     }
     if (!problem.optimizes()) {
-      return answered(problem.goal().isPresent() && program.isConvex() ? Status.OPTIMAL : Status.FEASIBLE, answer, Double.NaN, Optional.empty());
+      return answered(
+          problem.goal().isPresent() && program.isConvex() ? Status.OPTIMAL : Status.FEASIBLE,
+          answer,
+          Double.NaN,
+          Optional.empty());
     }
     Status status = status(result, answer);
     if (status == Status.FEASIBLE && !stopped) {
@@ -156,7 +201,12 @@ final class NonlinearSolver {
     }
     double bound = problem.sign() * Math.min(result.bound(), problem.sign() * answer.objective());
     return answered(
-        status, answer, bound, status == Status.FEASIBLE ? Optional.empty() : Optional.of(Sensitivity.ofLocal(problem, nonlinear.form().duals(result))));
+        status,
+        answer,
+        bound,
+        status == Status.FEASIBLE
+            ? Optional.empty()
+            : Optional.of(Sensitivity.ofLocal(problem, nonlinear.form().duals(result))));
   }
 
   private Status status(LocalResult result, Answer answer) {
@@ -165,7 +215,9 @@ final class NonlinearSolver {
     }
     if (program.isConvex()) {
       double gap = problem.sign() * answer.objective() - result.bound();
-      return gap <= clock.limits().allowedGap(answer.objective()) ? Status.OPTIMAL : Status.FEASIBLE;
+      return gap <= clock.limits().allowedGap(answer.objective())
+          ? Status.OPTIMAL
+          : Status.FEASIBLE;
     }
     return nonlinear.isSmoothNear(result.point()) ? Status.LOCALLY_OPTIMAL : Status.FEASIBLE;
   }
@@ -194,29 +246,50 @@ final class NonlinearSolver {
             clock.limits().gap());
     Optional<Saving> saving =
         plan.checkpoint()
-            .map(file -> new Saving(file, new Checkpoint.Subject(NonlinearFingerprint.of(program, bounding.discreteness().marks()), program.variables(), new double[0]), Checkpoint.read(file)));
-    TreeSearch.Outcome outcome = TreeSearch.run(bounding, this::objectiveAt, clock, plan.staffing().times(problem.sign()), saving);
+            .map(
+                file ->
+                    new Saving(
+                        file,
+                        new Checkpoint.Subject(
+                            NonlinearFingerprint.of(program, bounding.discreteness().marks()),
+                            program.variables(),
+                            new double[0]),
+                        Checkpoint.read(file)));
+    TreeSearch.Outcome outcome =
+        TreeSearch.run(
+            bounding, this::objectiveAt, clock, plan.staffing().times(problem.sign()), saving);
     effort = Optional.of(outcome.effort());
     warnings.addAll(outcome.warnings());
     if (!outcome.settled()) {
-      warnings.add(clock.isOver() ? Solver.warningOfStop(clock) : "A part of the search is left open, as a relaxation there has no optimum that could be found. A limit may be missing.");
+      warnings.add(
+          clock.isOver()
+              ? Solver.warningOfStop(clock)
+              : "A part of the search is left open, as a relaxation there has no optimum that could be found. A limit may be missing.");
     }
     if (outcome.incumbent().isEmpty()) {
       if (new LocalSearch(program, clock::isOver).isUndefinedNear(nonlinear.start())) {
         throw nonlinear.undefined();
       }
-      return bounding.proves() && outcome.settled() ? infeasible(problem.conditions()) : unanswered(Status.NO_SOLUTION, List.of());
+      return bounding.proves() && outcome.settled()
+          ? infeasible(problem.conditions())
+          : unanswered(Status.NO_SOLUTION, List.of());
     }
     return answered(
-        bounding.proves() && outcome.settled() && problem.goal().isPresent() ? Status.OPTIMAL : Status.FEASIBLE,
+        bounding.proves() && outcome.settled() && problem.goal().isPresent()
+            ? Status.OPTIMAL
+            : Status.FEASIBLE,
         Answer.at(nonlinear.reduced(), outcome.incumbent().get().point()),
-        bounding.proves() && problem.optimizes() ? problem.sign() * outcome.bound() + 0.0 : Double.NaN,
+        bounding.proves() && problem.optimizes()
+            ? problem.sign() * outcome.bound() + 0.0
+            : Double.NaN,
         Optional.empty());
   }
 
   private OptionalDouble objectiveAt(double[] point) {
     Answer answer = Answer.at(nonlinear.reduced(), point);
-    return answer.isFeasible() ? OptionalDouble.of(problem.optimizes() ? problem.sign() * answer.objective() : 0) : OptionalDouble.empty();
+    return answer.isFeasible()
+        ? OptionalDouble.of(problem.optimizes() ? problem.sign() * answer.objective() : 0)
+        : OptionalDouble.empty();
   }
 
   private Solution infeasible(List<Row> suspects) {
@@ -225,17 +298,43 @@ final class NonlinearSolver {
     return unanswered(Status.INFEASIBLE, conflict.keys());
   }
 
-  private Solution answered(Status status, Answer answer, double bound, Optional<Sensitivity> sensitivity) {
-    return new Solution(problem, method(), status, Optional.of(answer), bound, sensitivity, List.of(), List.of(), List.copyOf(warnings));
+  private Solution answered(
+      Status status, Answer answer, double bound, Optional<Sensitivity> sensitivity) {
+    return new Solution(
+        problem,
+        method(),
+        status,
+        Optional.of(answer),
+        bound,
+        sensitivity,
+        List.of(),
+        List.of(),
+        List.copyOf(warnings));
   }
 
   private Solution unanswered(Status status, List<String> conflict) {
-    return new Solution(problem, method(), status, Optional.empty(), Double.NaN, Optional.empty(), conflict, List.of(), List.copyOf(warnings));
+    return new Solution(
+        problem,
+        method(),
+        status,
+        Optional.empty(),
+        Double.NaN,
+        Optional.empty(),
+        conflict,
+        List.of(),
+        List.copyOf(warnings));
   }
 
   private Solution.Method method() {
     String local = (engine == Engine.MULTISTART ? "multistart with " : "") + method.title();
     return new Solution.Method(
-        nonlinear.problemClass(), engine, effort.isPresent() ? "branch and bound over " + local : local, List.of(), 0, clock.secondsUsed(), effort, optima);
+        nonlinear.problemClass(),
+        engine,
+        effort.isPresent() ? "branch and bound over " + local : local,
+        List.of(),
+        0,
+        clock.secondsUsed(),
+        effort,
+        optima);
   }
 }

@@ -1,6 +1,7 @@
 package io.ulam.solve;
-import java.util.List;
+
 import io.ulam.solve.multistart.Survey;
+import java.util.List;
 
 /**
  * What a multistart saw besides its answer.
@@ -8,7 +9,8 @@ import io.ulam.solve.multistart.Survey;
  * @param list the best of the distinct local optima, the best first
  * @param distinct how many different feasible points the searches ended at
  */
-public record Optima(List<Optimum> list, int distinct, int starts, int samples, long seed, Survey.Stop stop) {
+public record Optima(
+    List<Optimum> list, int distinct, int starts, int samples, long seed, Survey.Stop stop) {
   /** One of them, checked on the user's formulas, and how many searches ended there. */
   public record Optimum(Answer answer, int starts) {}
 }

@@ -56,7 +56,9 @@ final class Refusals {
     Fault summary =
         new Fault(
             reduced.problem().title(),
-            "this is a %s problem (%s) with no linear, convex quadratic or conic form, which --engine %s needs".formatted(kind.title(), kind, asked.key()), "Leave --engine out, or rewrite the formulas below");
+            "this is a %s problem (%s) with no linear, convex quadratic or conic form, which --engine %s needs"
+                .formatted(kind.title(), kind, asked.key()),
+            "Leave --engine out, or rewrite the formulas below");
     return new Refusal(Stream.concat(Stream.of(summary), obstacles.faults().stream()).toList());
   }
 

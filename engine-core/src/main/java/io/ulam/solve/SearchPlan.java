@@ -12,4 +12,7 @@ import java.util.Optional;
  * @param checkpoint where to save the search, and to go on from
  */
 public record SearchPlan(
-    Staffing staffing, Optional<Cutter> solver, Optional<SaveFile> checkpoint, LocalOptions local) {}
+    Staffing staffing,
+    Optional<Cutter> solver,
+    Optional<SaveFile> checkpoint,
+    LocalOptions local) {}

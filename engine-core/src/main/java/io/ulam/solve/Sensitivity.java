@@ -32,7 +32,7 @@ public record Sensitivity(
     Problem problem = reduced.problem();
     int[] rows = Arrays.copyOf(formulation.rows(), problem.rows().size());
     int[] columns = columns(problem);
-return new Sensitivity(
+    return new Sensitivity(
         at(rows, Optional.of(duals.rows())),
         at(columns, Optional.of(duals.reducedCosts())),
         new Allowances(
@@ -60,10 +60,13 @@ return new Sensitivity(
 
   /** A fixed decision is a constant of the program, which so knows nothing of it. */
   private static int[] columns(Problem problem) {
-    return IntStream.range(0, problem.unknowns().size()).map(index -> problem.unknowns().get(index).range().isPoint() ? -1 : index).toArray();
+    return IntStream.range(0, problem.unknowns().size())
+        .map(index -> problem.unknowns().get(index).range().isPoint() ? -1 : index)
+        .toArray();
   }
 
-  /** The program cannot tell how far a bound may be loosened that settled an IF, a MIN or the like.
+  /**
+   * The program cannot tell how far a bound may be loosened that settled an IF, a MIN or the like.
    */
   private static int[] movable(ReducedProblem reduced, int[] rows, ToDoubleFunction<Interval> end) {
     return IntStream.range(0, rows.length)

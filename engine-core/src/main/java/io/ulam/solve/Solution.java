@@ -33,7 +33,7 @@ public record Solution(
    * @param binaries how many integer variables that added
    * @param seconds what the engine took, by the clock
    * @param search what the tree search did, if there was one
- * @param optima what a multistart saw, if there was one
+   * @param optima what a multistart saw, if there was one
    */
   public record Method(
       ProblemClass problemClass,
@@ -42,5 +42,6 @@ public record Solution(
       List<String> rewritten,
       int binaries,
       double seconds,
-      Optional<Effort> search, Optional<Optima> optima) {}
+      Optional<Effort> search,
+      Optional<Optima> optima) {}
 }

@@ -1,10 +1,9 @@
 package io.ulam.solve;
-import io.ulam.graph.GraphBuilder;
 
 import io.ulam.diagnose.Diagnosis;
 import io.ulam.diagnose.ReducedProblem;
+import io.ulam.graph.GraphBuilder;
 import io.ulam.problem.Problem;
-import io.ulam.problem.Row;
 import io.ulam.problem.Unknown;
 import io.ulam.refusal.Fault;
 import io.ulam.refusal.Refusal;
@@ -67,21 +66,27 @@ public final class Solver {
       }
       return solveLocally(reduced, engine, limits, plan);
     }
-if (!engine.takes(formulation.program())) {
+    if (!engine.takes(formulation.program())) {
       throw Refusals.ofEngine(engine, reduced, formulation.program());
     }
     return new Solver(reduced, formulation, engine, Clock.start(limits)).solve(plan);
   }
 
-  private static Solution solveLocally(ReducedProblem reduced, Engine engine, LinearSolver.Limits limits, SearchPlan plan) {
+  private static Solution solveLocally(
+      ReducedProblem reduced, Engine engine, LinearSolver.Limits limits, SearchPlan plan) {
     try {
       return new NonlinearSolver(Nonlinear.of(reduced), engine, Clock.start(limits), plan).solve();
     } catch (GraphBuilder.TooLarge tooLarge) {
-      throw new Refusal(reduced.problem().title(), "its derivatives take more than the limit of %d operations".formatted(GraphBuilder.LARGEST), "Where a long chain of formulas builds on itself, make its steps decisions, tied by equations");
+      throw new Refusal(
+          reduced.problem().title(),
+          "its derivatives take more than the limit of %d operations"
+              .formatted(GraphBuilder.LARGEST),
+          "Where a long chain of formulas builds on itself, make its steps decisions, tied by equations");
     }
   }
 
-  /** Whether a problem with no objective is feasible, infeasible, or neither as far as can be shown.
+  /**
+   * Whether a problem with no objective is feasible, infeasible, or neither as far as can be shown.
    */
   static Status feasibility(Problem problem, Clock clock) {
     ReducedProblem reduced;
@@ -90,7 +95,8 @@ if (!engine.takes(formulation.program())) {
     } catch (Refusal withoutTheOtherRows) {
       return Status.NO_SOLUTION;
     }
-    try { Formulation formulation = Formulation.of(reduced, Margins.NONE);
+    try {
+      Formulation formulation = Formulation.of(reduced, Margins.NONE);
       Engine.Run run = Engine.AUTO.run(formulation.program(), clock);
       if (run.found().status() == LinearSolution.Status.INFEASIBLE) {
         return isDoubtful(formulation) ? Status.NO_SOLUTION : Status.INFEASIBLE;
@@ -99,7 +105,11 @@ if (!engine.takes(formulation.program())) {
               && new Settling(reduced, formulation, run, clock).answer().isFeasible()
           ? Status.FEASIBLE
           : Status.NO_SOLUTION;
-    } catch (Obstacles obstacles) { return obstacles.lacksOnlyBounds() ? Status.NO_SOLUTION : NonlinearSolver.feasibility(reduced, clock); }
+    } catch (Obstacles obstacles) {
+      return obstacles.lacksOnlyBounds()
+          ? Status.NO_SOLUTION
+          : NonlinearSolver.feasibility(reduced, clock);
+    }
   }
 
   private static boolean isDoubtful(Formulation formulation) {
@@ -113,8 +123,11 @@ if (!engine.takes(formulation.program())) {
       return unanswered(Status.INFEASIBLE, Double.NaN, contradicted, List.of());
     }
     warningOfIdleObjective(reduced).ifPresent(warnings::add);
- if (plan.local().areGiven()) { warnings.add("The model needs no local method, so --local, --hessian and --starts had no effect."); }
-Optional<Answer> scouted =
+    if (plan.local().areGiven()) {
+      warnings.add(
+          "The model needs no local method, so --local, --hessian and --starts had no effect.");
+    }
+    Optional<Answer> scouted =
         earlier.isPresent()
             ? Scouting.recalled(reduced, earlier.get().subject().premise())
             : Scouting.answer(reduced, formulation, engine, clock);
@@ -133,8 +146,7 @@ Optional<Answer> scouted =
     seconds = clock.secondsUsed();
     warnings.addAll(run.found().warnings());
     if (!run.found().isSettled() && clock.isOver()) {
-      warnings.add(
-          warningOfStop(clock));
+      warnings.add(warningOfStop(clock));
     }
     boolean contradictory = run.found().status() == LinearSolution.Status.INFEASIBLE;
     if (contradictory && scouted.isEmpty() && !isDoubtful(formulation)) {
@@ -220,14 +232,18 @@ Optional<Answer> scouted =
   }
 
   static String warningOfStop(Clock clock) {
-    return clock.limits().cancelled().getAsBoolean() ? "The search was interrupted." : "The search was stopped at the time limit.";
+    return clock.limits().cancelled().getAsBoolean()
+        ? "The search was interrupted."
+        : "The search was stopped at the time limit.";
   }
 
   static Optional<String> warningOfIdleObjective(ReducedProblem reduced) {
-    return reduced.problem().optimizes() && reduced.objective().value().isConstant() ? Optional.of(reduced.objective().where() + ": no decision changes the objective.") : Optional.empty();
+    return reduced.problem().optimizes() && reduced.objective().value().isConstant()
+        ? Optional.of(reduced.objective().where() + ": no decision changes the objective.")
+        : Optional.empty();
   }
 
-/** The decisions that no value suits, whatever the constraints. It adds a warning for each. */
+  /** The decisions that no value suits, whatever the constraints. It adds a warning for each. */
   static List<String> contradictions(Problem problem, List<String> warnings) {
     List<String> keys = new ArrayList<>();
     for (Unknown unknown : problem.unknowns()) {
@@ -276,7 +292,9 @@ Optional<Answer> scouted =
         effort.map(Solver::title).orElse(used.title(formulation.program())),
         formulation.rewritten().stream().map(problem.places()::name).distinct().toList(),
         formulation.binaries(),
-        seconds, effort, Optional.empty());
+        seconds,
+        effort,
+        Optional.empty());
   }
 
   private static String title(Effort effort) {

@@ -7,8 +7,8 @@ public enum Status {
   /** The answer is within the gap of the best there is, or reaches its target value. */
   OPTIMAL,
   /** No point near the answer is better. */
- LOCALLY_OPTIMAL,
- /** The answer meets the constraints, and no more is claimed. */
+  LOCALLY_OPTIMAL,
+  /** The answer meets the constraints, and no more is claimed. */
   FEASIBLE,
   /** No point meets the constraints. */
   INFEASIBLE,

@@ -1,20 +1,21 @@
 package io.ulam.storage;
-import java.util.zip.CRC32C;
-import java.io.UncheckedIOException;
-import java.io.BufferedOutputStream;
-import java.util.zip.CheckedOutputStream;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
+
 import io.ulam.refusal.Refusal;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.ByteArrayInputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.io.DataInputStream;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
 
 /**
- * The frame of a checkpoint: eight letters for its kind, a format version, the body, and a CRC-32C of
- * all that. Numbers are big-endian.
+ * The frame of a checkpoint: eight letters for its kind, a format version, the body, and a CRC-32C
+ * of all that. Numbers are big-endian.
  *
  * @param kind begins with {@code ULAM}
  */
@@ -50,14 +51,17 @@ public record Envelope(String kind, int version) {
   /** Refuses what is damaged, or of another kind or version. */
   public <T> T open(byte[] bytes, String where, Reader<T> body) {
     int end = bytes.length - Integer.BYTES;
-    String letters = end < HEAD ? "" : new String(bytes, 0, kind.length(), StandardCharsets.US_ASCII);
+    String letters =
+        end < HEAD ? "" : new String(bytes, 0, kind.length(), StandardCharsets.US_ASCII);
     if (!letters.startsWith("ULAM")) {
-      throw new Refusal(where, "this is not a checkpoint of Ulam's, or its start is damaged", START_ANEW);
+      throw new Refusal(
+          where, "this is not a checkpoint of Ulam's, or its start is damaged", START_ANEW);
     }
     CRC32C checksum = new CRC32C();
     checksum.update(bytes, 0, end);
     if ((int) checksum.getValue() != ByteBuffer.wrap(bytes).getInt(end)) {
-      throw new Refusal(where, "the checkpoint is damaged: it does not match its checksum", START_ANEW);
+      throw new Refusal(
+          where, "the checkpoint is damaged: it does not match its checksum", START_ANEW);
     }
     if (!letters.equals(kind)) {
       throw new Refusal(where, "this is the checkpoint of another model or engine", START_ANEW);
@@ -75,18 +79,26 @@ public record Envelope(String kind, int version) {
       require(in.available() == 0);
       return content;
     } catch (IOException | IllegalArgumentException e) {
-      Refusal refusal = new Refusal(where, "the checkpoint is damaged: its parts do not fit together", START_ANEW);
+      Refusal refusal =
+          new Refusal(
+              where, "the checkpoint is damaged: its parts do not fit together", START_ANEW);
       refusal.initCause(e);
       throw refusal;
     }
   }
 
   public static Refusal ofAnotherModel(SaveFile file) {
-    return new Refusal(file.where(), "this is the checkpoint of another model, or of this one with other inputs", START_ANEW);
+    return new Refusal(
+        file.where(),
+        "this is the checkpoint of another model, or of this one with other inputs",
+        START_ANEW);
   }
 
   public static Refusal ofOtherOptions(SaveFile file, String options) {
-    return new Refusal(file.where(), "this checkpoint was made with " + options, "Give the same options, or name another folder");
+    return new Refusal(
+        file.where(),
+        "this checkpoint was made with " + options,
+        "Give the same options, or name another folder");
   }
 
   /** A count, and then the numbers. */

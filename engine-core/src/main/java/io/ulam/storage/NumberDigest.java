@@ -1,9 +1,10 @@
 package io.ulam.storage;
-import java.security.NoSuchAlgorithmException;
-import java.security.MessageDigest;
+
 import java.nio.ByteBuffer;
-import java.util.HexFormat;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
+import java.util.HexFormat;
 
 /** A SHA-256 of lists of numbers, by which a checkpoint knows its problem. */
 public final class NumberDigest {
@@ -18,7 +19,8 @@ public final class NumberDigest {
   }
 
   public void add(double... numbers) {
-    ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * (numbers.length + 1)).putLong(numbers.length);
+    ByteBuffer bytes =
+        ByteBuffer.allocate(Double.BYTES * (numbers.length + 1)).putLong(numbers.length);
     Arrays.stream(numbers).forEach(number -> bytes.putDouble(number + 0.0));
     digest.update(bytes.array());
   }

@@ -1,23 +1,24 @@
 package io.ulam.transform;
-import java.util.BitSet;
-import io.ulam.diagnose.ReducedProblem;
-import io.ulam.graph.Op;
-import io.ulam.solve.linear.LinearSolution;
-import io.ulam.graph.Subgraph;
-import io.ulam.graph.Decision;
-import java.util.List;
-import java.util.ArrayList;
-import io.ulam.problem.Row;
-import java.util.stream.IntStream;
+
 import io.ulam.diagnose.Affine;
+import io.ulam.diagnose.Condition;
+import io.ulam.diagnose.ReducedProblem;
+import io.ulam.graph.Decision;
 import io.ulam.graph.GraphBuilder;
-import io.ulam.solve.local.Box;
+import io.ulam.graph.Op;
+import io.ulam.graph.Subgraph;
 import io.ulam.interval.Interval;
 import io.ulam.problem.Problem;
-import java.util.Map;
-import io.ulam.solve.local.NonlinearProgram;
+import io.ulam.problem.Row;
+import io.ulam.solve.linear.LinearSolution;
+import io.ulam.solve.local.Box;
 import io.ulam.solve.local.LocalResult;
-import io.ulam.diagnose.Condition;
+import io.ulam.solve.local.NonlinearProgram;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * A problem as a {@link NonlinearProgram}, with integers free to be fractions. A linear row on one
@@ -51,7 +52,10 @@ public final class NonlinearForm {
     for (int index = 0; index < reduced.rows().size(); index++) {
       Condition condition = reduced.rows().get(index);
       Affine value = condition.value();
-      Interval allowed = new Interval(condition.allowed().low() - value.constant(), condition.allowed().high() - value.constant());
+      Interval allowed =
+          new Interval(
+              condition.allowed().low() - value.constant(),
+              condition.allowed().high() - value.constant());
       boolean idle = allowed.equals(Interval.ALL) || (value.isConstant() && allowed.contains(0));
       if (!idle && !narrow(box, index, value, allowed)) {
         conditions.add(index);
@@ -62,7 +66,11 @@ public final class NonlinearForm {
     // The sum of a permutation is all that its relaxation says of it.
     for (Problem.Permutation group : problem.permutations()) {
       Affine.Sum sum = new Affine.Sum();
-      group.members().forEach(index -> sum.add(problem.builder().detailed(Op.DECISION, new Decision(index, false)), 1));
+      group
+          .members()
+          .forEach(
+              index ->
+                  sum.add(problem.builder().detailed(Op.DECISION, new Decision(index, false)), 1));
       rows.add(sum.total());
       limits.add(Interval.of(group.members().size() * (group.members().size() + 1.0) / 2));
     }
@@ -70,7 +78,9 @@ public final class NonlinearForm {
         new NonlinearProgram(
             Subgraph.of(reduced.graph(), roots(rows), Map.of()),
             box,
-            new Box(limits.stream().mapToDouble(Interval::low).toArray(), limits.stream().mapToDouble(Interval::high).toArray()),
+            new Box(
+                limits.stream().mapToDouble(Interval::low).toArray(),
+                limits.stream().mapToDouble(Interval::high).toArray()),
             shape);
   }
 
@@ -102,7 +112,10 @@ public final class NonlinearForm {
     return true;
   }
 
-  /** The objective, the rows, and the user's own formulas where reducing them may have hidden an error. */
+  /**
+   * The objective, the rows, and the user's own formulas where reducing them may have hidden an
+   * error.
+   */
   private int[] roots(List<Affine> rows) {
     Problem problem = reduced.problem();
     GraphBuilder builder = problem.builder();
@@ -125,14 +138,19 @@ public final class NonlinearForm {
     return function.fallible() || !reduced.graph().isConstant(function.fails());
   }
 
-  /** The conditions that a proof of infeasibility may rest on: those that it weighs, and the bounds. */
+  /**
+   * The conditions that a proof of infeasibility may rest on: those that it weighs, and the bounds.
+   */
   public List<Row> conditionsWith(LocalResult proof) {
     BitSet unused = new BitSet();
     for (int row = 0; row < conditions.size(); row++) {
       unused.set(conditions.get(row), proof.multipliers()[row] == 0);
     }
     List<Row> all = reduced.problem().conditions();
-    return IntStream.range(0, all.size()).filter(index -> !unused.get(index)).mapToObj(all::get).toList();
+    return IntStream.range(0, all.size())
+        .filter(index -> !unused.get(index))
+        .mapToObj(all::get)
+        .toList();
   }
 
   /** At an optimum: for each of the problem's conditions and decisions, in its own sense. */

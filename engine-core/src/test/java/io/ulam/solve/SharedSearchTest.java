@@ -36,7 +36,8 @@ class SharedSearchTest {
           new SearchPlan(
               new Staffing(() -> workers, new Pacing(0, 0, 0, 0, 0), standing -> {}),
               Optional.of(solver),
-              file, LocalOptions.DEFAULT));
+              file,
+              LocalOptions.DEFAULT));
     }
   }
 

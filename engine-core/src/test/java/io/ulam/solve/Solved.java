@@ -44,8 +44,20 @@ public final class Solved {
     return Solver.solve(problem(yaml), engine, LinearSolver.Limits.DEFAULT, plan());
   }
 
+  static Solution solve(String yaml, Engine engine, LocalOptions options) {
+    return Solver.solve(
+        problem(yaml),
+        engine,
+        LinearSolver.Limits.DEFAULT,
+        new SearchPlan(plan().staffing(), Optional.empty(), Optional.empty(), options));
+  }
+
   public static void assertOptimum(Solution solution, double objective) {
-    assertThat(solution.status()).as("%s", solution.warnings()).isEqualTo(Status.OPTIMAL);
+    assertAnswer(solution, Status.OPTIMAL, objective);
+  }
+
+  static void assertAnswer(Solution solution, Status status, double objective) {
+    assertThat(solution.status()).as("%s", solution.warnings()).isEqualTo(status);
     assertThat(solution.answer().orElseThrow().objective())
         .isCloseTo(objective, within(1e-6 * Math.max(1, Math.abs(objective))));
   }
@@ -58,5 +70,8 @@ public final class Solved {
   static SearchPlan plan(Consumer<Standing> watcher) {
     return new SearchPlan(
         new Staffing(() -> WORKERS, Pacing.ONE_THREAD, watcher),
-        Optional.empty(), Optional.empty(), LocalOptions.DEFAULT); }
+        Optional.empty(),
+        Optional.empty(),
+        LocalOptions.DEFAULT);
+  }
 }

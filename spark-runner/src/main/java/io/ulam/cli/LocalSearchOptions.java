@@ -1,38 +1,62 @@
 package io.ulam.cli;
-import io.ulam.random.Design;
-import java.security.SecureRandom;
-import io.ulam.solve.Engine;
-import java.util.Optional;
-import java.util.Arrays;
-import java.security.SecureRandom;
-import org.jspecify.annotations.Nullable;
-import io.ulam.solve.multistart.Multistart;
-import io.ulam.solve.LocalOptions;
-import picocli.CommandLine.Option;
-import io.ulam.refusal.Refusal;
-import java.util.OptionalInt;
 
+import io.ulam.random.Design;
+import io.ulam.refusal.Refusal;
+import io.ulam.solve.Engine;
+import io.ulam.solve.LocalOptions;
 import io.ulam.solve.local.Method;
+import io.ulam.solve.multistart.Multistart;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
 /** The options of the nonlinear engines. */
 final class LocalSearchOptions {
-  @Option(names = "--local", paramLabel = "NAME", order = 7, description = "What a multistart searches with: grg, sqp, interior or slqp.")
+  @Option(
+      names = "--local",
+      paramLabel = "NAME",
+      order = 7,
+      description = "What a multistart searches with: grg, sqp, interior or slqp.")
   @Nullable String method;
 
-  @Option(names = "--starts", paramLabel = "N", order = 8, description = "Local searches of a multistart. Default: until no other optimum is likely.")
+  @Option(
+      names = "--starts",
+      paramLabel = "N",
+      order = 8,
+      description = "Local searches of a multistart. Default: until no other optimum is likely.")
   @Nullable Integer starts;
 
-  @Option(names = "--hessian", paramLabel = "KIND", order = 9, description = "exact or limited-memory. Default: exact for a smooth model.")
+  @Option(
+      names = "--hessian",
+      paramLabel = "KIND",
+      order = 9,
+      description = "exact or limited-memory. Default: exact for a smooth model.")
   @Nullable String hessian;
 
-  @Option(names = "--seed", paramLabel = "N", order = 11, converter = Converters.Seed.class, description = "For a multistart's points; 0 draws a new one. Default: 1.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      order = 11,
+      converter = Converters.Seed.class,
+      description = "For a multistart's points; 0 draws a new one. Default: 1.")
   long seed = 1;
 
   LocalOptions options(Engine engine) {
-    if ((method != null || starts != null) && engine != Engine.AUTO && engine != Engine.MULTISTART) {
-      throw new Refusal(method != null ? "--local" : "--starts", "it is an option of multistart", "Give --engine multistart, or leave it out");
+    if ((method != null || starts != null)
+        && engine != Engine.AUTO
+        && engine != Engine.MULTISTART) {
+      throw new Refusal(
+          method != null ? "--local" : "--starts",
+          "it is an option of multistart",
+          "Give --engine multistart, or leave it out");
     }
     if (starts != null && (starts < 1 || starts > Multistart.MOST_STARTS)) {
-      throw new Refusal("--starts " + starts, "it is not from 1 to " + Multistart.MOST_STARTS, "Give a number such as 500");
+      throw new Refusal(
+          "--starts " + starts,
+          "it is not from 1 to " + Multistart.MOST_STARTS,
+          "Give a number such as 500");
     }
     return new LocalOptions(
         Optional.ofNullable(method).map(LocalSearchOptions::method),
@@ -45,12 +69,18 @@ final class LocalSearchOptions {
     return Arrays.stream(Method.values())
         .filter(each -> each.key().equalsIgnoreCase(name))
         .findFirst()
-        .orElseThrow(() -> new Refusal("--local " + name, "there is no such method", "Use grg, sqp, interior or slqp"));
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    "--local " + name,
+                    "there is no such method",
+                    "Use grg, sqp, interior or slqp"));
   }
 
   private static boolean isExact(String kind) {
     if (!kind.equalsIgnoreCase("exact") && !kind.equalsIgnoreCase("limited-memory")) {
-      throw new Refusal("--hessian " + kind, "there is no such kind", "Use exact or limited-memory");
+      throw new Refusal(
+          "--hessian " + kind, "there is no such kind", "Use exact or limited-memory");
     }
     return kind.equalsIgnoreCase("exact");
   }

@@ -10,7 +10,7 @@ abstract class ModelCommand extends FileCommand {
   @Parameters(
       paramLabel = "MODEL",
       description =
-          "A workbook (.xlsx, .xlsm, .xls) or a model file (.yaml); a path or a Hadoop URI.")
+          "A workbook (.xlsx, .xlsm, .xls) or a model file (.yaml), or for solve and analyze a problem file; a path or a Hadoop URI.")
   String model = "";
 
   @Option(

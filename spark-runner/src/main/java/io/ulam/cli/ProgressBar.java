@@ -37,17 +37,24 @@ final class ProgressBar implements Progress, AutoCloseable {
   /** A tree search has no known end, so it gets figures and no bar. */
   void show(Standing standing) {
     if (isDue()) {
-      String line = standing.workers() == 0 ? "Best %s; %s starts, %s different answers".formatted(Figures.number(standing.objective(), 8), Figures.count(standing.nodes()), Figures.count(standing.open())) : "Best %s, bound %s, gap %s; %s nodes, %s open, %d of %d busy"
-              .formatted(
-                  Figures.number(standing.objective(), 8),
-                  Figures.number(standing.bound(), 8),
-                  Double.isFinite(standing.gap())
-                      ? Figures.number(100 * standing.gap(), 2) + "%"
-                      : "-",
-                  Figures.count(standing.nodes()),
-                  Figures.count(standing.open()),
-                  standing.busy(),
-                  standing.workers());
+      String line =
+          standing.workers() == 0
+              ? "Best %s; %s starts, %s different answers"
+                  .formatted(
+                      Figures.number(standing.objective(), 8),
+                      Figures.count(standing.nodes()),
+                      Figures.count(standing.open()))
+              : "Best %s, bound %s, gap %s; %s nodes, %s open, %d of %d busy"
+                  .formatted(
+                      Figures.number(standing.objective(), 8),
+                      Figures.number(standing.bound(), 8),
+                      Double.isFinite(standing.gap())
+                          ? Figures.number(100 * standing.gap(), 2) + "%"
+                          : "-",
+                      Figures.count(standing.nodes()),
+                      Figures.count(standing.open()),
+                      standing.busy(),
+                      standing.workers());
       if (console.terminal()) {
         draw(line);
       } else {

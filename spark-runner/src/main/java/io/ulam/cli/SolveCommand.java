@@ -1,6 +1,4 @@
 package io.ulam.cli;
-import picocli.CommandLine.Mixin;
-import io.ulam.solve.LocalOptions;
 
 import io.ulam.compile.ScenarioTable;
 import io.ulam.files.CheckpointFile;
@@ -8,6 +6,7 @@ import io.ulam.refusal.Refusal;
 import io.ulam.report.OptimizationsReport;
 import io.ulam.report.SolutionReport;
 import io.ulam.solve.Engine;
+import io.ulam.solve.LocalOptions;
 import io.ulam.solve.Optimizations;
 import io.ulam.solve.SearchPlan;
 import io.ulam.solve.integer.Cutter;
@@ -20,6 +19,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -34,13 +34,11 @@ import picocli.CommandLine.Option;
       "  ulam solve examples/product-mix.yaml --set 'make[1]=50' --json",
       "  ulam solve book.xlsx --sheet Plan --time-limit 60 --gap 0.01",
       "  ulam solve problem.mps.gz --engine barrier",
- "  ulam solve design.nl --engine multistart --local interior --starts 200",
+      "  ulam solve design.nl --engine multistart --local interior --starts 200",
       "  ulam solve hard.lp --master spark://host:7077 --checkpoint hdfs:///runs/hard"
     })
 final class SolveCommand extends ProblemCommand {
-  private static final List<String> OTHER_ENGINES =
-      List.of(
-          "interval", "evolutionary", "scatter");
+  private static final List<String> OTHER_ENGINES = List.of("interval", "evolutionary", "scatter");
 
   @Option(
       names = "--time-limit",
@@ -60,7 +58,8 @@ final class SolveCommand extends ProblemCommand {
       names = "--engine",
       paramLabel = "NAME",
       order = 4,
-      description = "auto (the default), simplex, quadratic, barrier, grg, sqp, interior, slqp or multistart.")
+      description =
+          "auto (the default), simplex, quadratic, barrier, grg, sqp, interior, slqp or multistart.")
   String engine = Engine.AUTO.key();
 
   @Option(
@@ -74,12 +73,14 @@ final class SolveCommand extends ProblemCommand {
       names = "--checkpoint",
       paramLabel = "DIR",
       order = 6,
-      description = "Save a search over integers, or a multistart, there, and go on from it if it is there.")
+      description =
+          "Save a search over integers, or a multistart, there, and go on from it if it is there.")
   @Nullable String checkpoint;
 
   @Mixin LocalSearchOptions local = new LocalSearchOptions();
 
- @Option( names = "--optimizations",
+  @Option(
+      names = "--optimizations",
       paramLabel = "N",
       order = 14,
       converter = Converters.Simulations.class,
@@ -98,7 +99,8 @@ final class SolveCommand extends ProblemCommand {
     Engine chosen = engine();
     Optional<Cutter> fixed = Optional.ofNullable(solver).map(SolveCommand::cutter);
     LocalOptions localOptions = local.options(chosen);
- checkLimits(); if (checkpoint != null) {
+    checkLimits();
+    if (checkpoint != null) {
       session.checkOutsideLibraries("--checkpoint", checkpoint);
     }
     ScenarioTable table = session.scenarios(scenarios);
@@ -123,8 +125,8 @@ final class SolveCommand extends ProblemCommand {
                       Optional.ofNullable(checkpoint)
                           .map(
                               folder ->
-                                  new CheckpointFile(
-                                      session.storage(), folder, "search" + number)), localOptions),
+                                  new CheckpointFile(session.storage(), folder, "search" + number)),
+                      localOptions),
               progress::advanceRuns);
     }
     session.answer(

@@ -1,11 +1,11 @@
 package io.ulam.report;
-import io.ulam.solve.Optima;
 
 import io.ulam.compile.Computed;
 import io.ulam.model.SolverModel;
 import io.ulam.problem.Block;
 import io.ulam.problem.Row;
 import io.ulam.solve.Answer;
+import io.ulam.solve.Optima;
 import io.ulam.solve.Optimizations;
 import io.ulam.solve.Sensitivity;
 import io.ulam.solve.Solution;
@@ -42,7 +42,7 @@ public record SolutionReport(Solution solution, List<Computed> cells) implements
     json.key("sensitivity")
         .object(() -> solution.sensitivity().ifPresent(found -> writeSensitivity(json, found)));
     solution.method().optima().ifPresent(optima -> writeOptima(json, optima));
- json.key("conflict").list(solution.conflict(), json::text);
+    json.key("conflict").list(solution.conflict(), json::text);
     json.key("runaway").list(solution.runaway(), json::text);
     json.key("rewritten").list(solution.method().rewritten(), json::text);
     json.key("cells").cells(cells);
@@ -73,18 +73,25 @@ public record SolutionReport(Solution solution, List<Computed> cells) implements
   }
 
   private void writeOptima(Json json, Optima optima) {
-    json.key("optima").list(optima.list(), optimum -> json.object(() -> {
-      json.key("objective").number(optimum.answer().objective());
-      json.key("starts").count(optimum.starts());
-      json.key("variables").object(() -> writeVariables(json, optimum.answer()));
-    }));
-    json.key("multistart").object(() -> {
-      json.key("seed").count(optima.seed());
-      json.key("starts").count(optima.starts());
-      json.key("samples").count(optima.samples());
-      json.key("distinct").count(optima.distinct());
-      json.key("stop").text(optima.stop().key());
-    });
+    json.key("optima")
+        .list(
+            optima.list(),
+            optimum ->
+                json.object(
+                    () -> {
+                      json.key("objective").number(optimum.answer().objective());
+                      json.key("starts").count(optimum.starts());
+                      json.key("variables").object(() -> writeVariables(json, optimum.answer()));
+                    }));
+    json.key("multistart")
+        .object(
+            () -> {
+              json.key("seed").count(optima.seed());
+              json.key("starts").count(optima.starts());
+              json.key("samples").count(optima.samples());
+              json.key("distinct").count(optima.distinct());
+              json.key("stop").text(optima.stop().key());
+            });
   }
 
   private void writeVariables(Json json, Answer answer) {

@@ -1,5 +1,4 @@
 package io.ulam.report;
-import io.ulam.solve.Optima;
 
 import io.ulam.compile.Computed;
 import io.ulam.compile.Site;
@@ -7,6 +6,7 @@ import io.ulam.model.SolverModel;
 import io.ulam.problem.Block;
 import io.ulam.problem.Problem;
 import io.ulam.solve.Answer;
+import io.ulam.solve.Optima;
 import io.ulam.solve.Sensitivity;
 import io.ulam.solve.Solution;
 import io.ulam.solve.Status;
@@ -35,7 +35,8 @@ record SolutionText(Solution solution, Page page) {
     solution.answer().ifPresent(this::printDecisions);
     solution.answer().ifPresent(this::printConstraints);
     solution.method().optima().ifPresent(this::printOptima);
- printConflict(); if (!solution.runaway().isEmpty()) {
+    printConflict();
+    if (!solution.runaway().isEmpty()) {
       page.line("These decisions run away: " + Figures.some(solution.runaway(), MOST_NAMED) + ".");
     }
     Problem problem = solution.problem();
@@ -55,7 +56,7 @@ record SolutionText(Solution solution, Page page) {
         .filter(effort -> effort.workers() > 0 || effort.resumed())
         .ifPresent(this::printSearch);
     method.optima().ifPresent(this::printMultistart);
- if (!method.rewritten().isEmpty()) {
+    if (!method.rewritten().isEmpty()) {
       page.line(
           "Rewritten as constraints, with %s more integer variables: %s."
               .formatted(
@@ -75,21 +76,31 @@ record SolutionText(Solution solution, Page page) {
   private void printOptima(Optima optima) {
     if (optima.list().size() > 1) {
       List<List<String>> lines = new ArrayList<>();
-      for (Optima.Optimum optimum : optima.list().subList(0, Math.min(MOST_NAMED, optima.list().size()))) {
-        lines.add(List.of(Figures.count(lines.size() + 1L), Figures.number(optimum.answer().objective(), DIGITS), Figures.count(optimum.starts())));
+      for (Optima.Optimum optimum :
+          optima.list().subList(0, Math.min(MOST_NAMED, optima.list().size()))) {
+        lines.add(
+            List.of(
+                Figures.count(lines.size() + 1L),
+                Figures.number(optimum.answer().objective(), DIGITS),
+                Figures.count(optimum.starts())));
       }
       table("lrr", List.of("Local optimum", "Objective", "Starts"), lines, lines.size());
     }
   }
 
   private void printMultistart(Optima optima) {
-    page.line("Starts: %s, from a sample of %s with seed %d. Different answers: %s. %s".formatted(
-        Figures.count(optima.starts()), Figures.count(optima.samples()), optima.seed(), Figures.count(optima.distinct()),
-        switch (optima.stop()) {
-          case RULE -> "No other is likely.";
-          case SETTLED -> "No more were needed.";
-          case STARTS, WORK, TIME -> "A larger --starts may find others.";
-        }));
+    page.line(
+        "Starts: %s, from a sample of %s with seed %d. Different answers: %s. %s"
+            .formatted(
+                Figures.count(optima.starts()),
+                Figures.count(optima.samples()),
+                optima.seed(),
+                Figures.count(optima.distinct()),
+                switch (optima.stop()) {
+                  case RULE -> "No other is likely.";
+                  case SETTLED -> "No more were needed.";
+                  case STARTS, WORK, TIME -> "A larger --starts may find others.";
+                }));
   }
 
   private void printSearch(Effort effort) {
@@ -134,9 +145,14 @@ record SolutionText(Solution solution, Page page) {
   private String headline() {
     return switch (solution.status()) {
       case OPTIMAL -> "Optimal: " + objective();
-      case LOCALLY_OPTIMAL -> "Locally optimal, and a better answer may lie elsewhere: " + objective();
- case FEASIBLE -> solution.problem().goal().isPresent() && !solution.problem().optimizes() ? "Feasible: " + objective() : solution.problem().goal().isPresent() ? "Feasible, not proved optimal: " + objective()
-              : "Feasible: these decisions meet every constraint. The model has no objective.";
+      case LOCALLY_OPTIMAL ->
+          "Locally optimal, and a better answer may lie elsewhere: " + objective();
+      case FEASIBLE ->
+          solution.problem().goal().isPresent() && !solution.problem().optimizes()
+              ? "Feasible: " + objective()
+              : solution.problem().goal().isPresent()
+                  ? "Feasible, not proved optimal: " + objective()
+                  : "Feasible: these decisions meet every constraint. The model has no objective.";
       case INFEASIBLE -> "Infeasible: no decisions meet every constraint.";
       case UNBOUNDED -> "Unbounded: the objective improves without end. A limit is missing.";
       case NO_SOLUTION -> "No solution was found, and it was not proved that there is none.";

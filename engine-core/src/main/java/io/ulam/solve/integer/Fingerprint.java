@@ -1,15 +1,11 @@
 package io.ulam.solve.integer;
-import io.ulam.storage.NumberDigest;
 
 import io.ulam.solve.conic.Cone;
 import io.ulam.solve.conic.ConicProgram;
 import io.ulam.solve.linear.LinearProgram;
 import io.ulam.solve.linear.SparseRows;
-import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import io.ulam.storage.NumberDigest;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -19,7 +15,7 @@ import java.util.stream.Stream;
 public final class Fingerprint {
   private Fingerprint() {}
 
-public static String of(ConicProgram program) {
+  public static String of(ConicProgram program) {
     NumberDigest print = new NumberDigest();
     LinearProgram linear = program.linear();
     print.add(linear.sense().sign(), linear.offset());
@@ -41,7 +37,12 @@ public static String of(ConicProgram program) {
       add(print, cone.terms());
       print.add(cone.constants());
     }
-return print.text(); }
+    return print.text();
+  }
 
-private static void add(NumberDigest print, SparseRows matrix) { print.add(Arrays.stream(matrix.starts()).asDoubleStream().toArray()); print.add(Arrays.stream(matrix.columns()).asDoubleStream().toArray()); print.add(matrix.values()); }
+  private static void add(NumberDigest print, SparseRows matrix) {
+    print.add(Arrays.stream(matrix.starts()).asDoubleStream().toArray());
+    print.add(Arrays.stream(matrix.columns()).asDoubleStream().toArray());
+    print.add(matrix.values());
+  }
 }

@@ -13,10 +13,14 @@ final class Backtracking {
   private Backtracking() {}
 
   static double firstLength(Point point, double[] move) {
-    return Math.min(1, LONGEST * (1 + Vectors.largest(point.x())) / Vectors.largest(move, point.x().length));
+    return Math.min(
+        1, LONGEST * (1 + Vectors.largest(point.x())) / Vectors.largest(move, point.x().length));
   }
 
-  /** The expected change is negative. Near a solution it is lost in the rounding, which is allowed for. */
+  /**
+   * The expected change is negative. Near a solution it is lost in the rounding, which is allowed
+   * for.
+   */
   static boolean isSufficient(double before, double after, double expected) {
     return after - before <= SUFFICIENT * expected + rounding(before);
   }
@@ -25,14 +29,12 @@ final class Backtracking {
     return 0x1p-48 * Math.abs(value);
   }
 
-  /** The minimum of the parabola with this slope at 0 and this rise at the length, within reason. */
+  /**
+   * The minimum of the parabola with this slope at 0 and this rise at the length, within reason. An
+   * error gives no rise.
+   */
   static double shorter(double length, double slope, double rise) {
     double minimum = -slope * length * length / (2 * (rise - slope * length));
     return minimum > 0 ? Vectors.clip(minimum, length / 10, length / 2) : length / 2;
-  }
-
-  /** After a step to an error. If the error is on a bound, most of the step is good. */
-  static double shorterAfterError(double length, int trial) {
-    return length * (trial == 0 ? 0.9 : 0.3);
   }
 }

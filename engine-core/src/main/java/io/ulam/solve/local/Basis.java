@@ -1,10 +1,11 @@
 package io.ulam.solve.local;
-import java.util.Arrays;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.DoubleStream;
-import java.util.function.IntPredicate;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 
 /**
  * One basic variable for each held row, chosen by sparse Gaussian elimination, with the LU factors
@@ -20,7 +21,14 @@ final class Basis {
    * @param earlier the steps whose rows were taken from this one, and how many {@code times} each
    * @param columns of what was left, besides the pivot, with their {@code values}
    */
-  private record Pivot(int row, int column, double value, int[] earlier, double[] times, int[] columns, double[] values) {}
+  private record Pivot(
+      int row,
+      int column,
+      double value,
+      int[] earlier,
+      double[] times,
+      int[] columns,
+      double[] values) {}
 
   private final List<Pivot> pivots = new ArrayList<>();
   private final int[] stepOfColumn;
@@ -76,7 +84,14 @@ final class Basis {
       int[] columns = filled.stream().filter(j -> j != chosen && work[j] != 0).toArray();
       stepOfColumn[chosen] = pivots.size();
       pivots.add(
-          new Pivot(row, chosen, work[chosen], waiting.stream().toArray(), times.build().toArray(), columns, Arrays.stream(columns).mapToDouble(j -> work[j]).toArray()));
+          new Pivot(
+              row,
+              chosen,
+              work[chosen],
+              waiting.stream().toArray(),
+              times.build().toArray(),
+              columns,
+              Arrays.stream(columns).mapToDouble(j -> work[j]).toArray()));
     }
     complete &= chosen >= 0;
     filled.stream().forEach(j -> work[j] = 0);

@@ -1,6 +1,7 @@
 package io.ulam.solve.local;
-import java.util.stream.IntStream;
+
 import java.io.Serializable;
+import java.util.stream.IntStream;
 
 /** Bounds on each variable, infinite where there are none. The arrays must not change. */
 public record Box(double[] lower, double[] upper) implements Serializable {
@@ -24,7 +25,9 @@ public record Box(double[] lower, double[] upper) implements Serializable {
     return IntStream.range(0, size()).anyMatch(j -> lower[j] > upper[j]);
   }
 
-  /** The length that counts as 1 for a variable at a value: its size, but no more than its range. */
+  /**
+   * The length that counts as 1 for a variable at a value: its size, but no more than its range.
+   */
   public double extent(int variable, double value) {
     double width = upper[variable] - lower[variable];
     double size = Math.max(1, Math.abs(value));
@@ -34,6 +37,7 @@ public record Box(double[] lower, double[] upper) implements Serializable {
   /** A value moved by a step, or by its opposite if only that stays inside. */
   double moved(int variable, double value, double step) {
     double ahead = value + step;
-    return nearest(variable, ahead < lower[variable] || ahead > upper[variable] ? value - step : ahead);
+    return nearest(
+        variable, ahead < lower[variable] || ahead > upper[variable] ? value - step : ahead);
   }
 }

@@ -51,7 +51,8 @@ final class Course {
     double objective = last.point.objective();
     double breach = last.point.trial().breach();
     return (last.error < mark.error / 2 && last.error <= best.error)
-        || Math.abs(objective - mark.point.objective()) > MOVEMENT * Math.max(problem.yardstick(objective), Math.abs(objective))
+        || Math.abs(objective - mark.point.objective())
+            > MOVEMENT * Math.max(problem.yardstick(objective), Math.abs(objective))
         || (breach > ScaledProblem.FEASIBLE && breach < 0.99 * mark.point.trial().breach());
   }
 

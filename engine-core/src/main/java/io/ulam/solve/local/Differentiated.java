@@ -1,19 +1,20 @@
 package io.ulam.solve.local;
-import io.ulam.graph.Tape;
-import io.ulam.graph.GraphBuilder;
-import java.util.Map;
-import io.ulam.graph.Op;
-import java.util.Arrays;
-import java.util.Optional;
-import io.ulam.sparse.SymmetricPattern;
+
 import io.ulam.derivative.Derivatives;
-import java.util.stream.IntStream;
 import io.ulam.graph.Decision;
-import java.util.BitSet;
 import io.ulam.graph.Graph;
-import java.util.HashMap;
+import io.ulam.graph.GraphBuilder;
+import io.ulam.graph.Op;
 import io.ulam.graph.Table;
+import io.ulam.graph.Tape;
+import io.ulam.sparse.SymmetricPattern;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A program's functions with their derivatives, as nodes of one graph. Threads share it. */
 final class Differentiated {
@@ -49,7 +50,10 @@ final class Differentiated {
   Differentiated(NonlinearProgram program) {
     GraphBuilder builder = new GraphBuilder();
     graph = builder.graph();
-    variables = IntStream.range(0, program.variables()).map(j -> builder.detailed(Op.DECISION, new Decision(j, false))).toArray();
+    variables =
+        IntStream.range(0, program.variables())
+            .map(j -> builder.detailed(Op.DECISION, new Decision(j, false)))
+            .toArray();
     roots = program.functions().copyInto(builder);
     BitSet computed = graph.neededBy(roots);
     values = new Tape(graph, computed);
@@ -58,13 +62,16 @@ final class Differentiated {
     gradient = new int[variables.length];
     Arrays.fill(gradient, builder.constant(0));
     derivatives.gradient(roots[0]).forEach((j, node) -> gradient[j] = node);
-    List<Derivatives.Entry> entries = derivatives.jacobian(Arrays.copyOfRange(roots, 1, 1 + program.rows()));
+    List<Derivatives.Entry> entries =
+        derivatives.jacobian(Arrays.copyOfRange(roots, 1, 1 + program.rows()));
     jacobianStarts = new int[program.rows() + 1];
     entries.forEach(entry -> jacobianStarts[entry.row() + 1]++);
     Arrays.parallelPrefix(jacobianStarts, Integer::sum);
     jacobianColumns = entries.stream().mapToInt(Derivatives.Entry::column).toArray();
     jacobian = entries.stream().mapToInt(Derivatives.Entry::node).toArray();
-    slopes = further(computed, IntStream.concat(Arrays.stream(gradient), Arrays.stream(jacobian)).toArray());
+    slopes =
+        further(
+            computed, IntStream.concat(Arrays.stream(gradient), Arrays.stream(jacobian)).toArray());
     second = second(builder, computed);
   }
 
@@ -75,7 +82,8 @@ final class Differentiated {
 
   /** The analysis of the Newton system, for one kind of Hessian. */
   synchronized NewtonSystem.Structure structure(Hessian hessian, Runnable checkpoint) {
-    return structures.computeIfAbsent(hessian.isExact(), unused -> NewtonSystem.Structure.of(this, hessian, checkpoint));
+    return structures.computeIfAbsent(
+        hessian.isExact(), unused -> NewtonSystem.Structure.of(this, hessian, checkpoint));
   }
 
   int rows() {
@@ -83,7 +91,8 @@ final class Differentiated {
   }
 
   private Optional<Second> second(GraphBuilder builder, BitSet computed) {
-    int[] weights = IntStream.rangeClosed(0, rows()).map(k -> builder.detailed(Op.PARAMETER, k)).toArray();
+    int[] weights =
+        IntStream.rangeClosed(0, rows()).map(k -> builder.detailed(Op.PARAMETER, k)).toArray();
     int[] terms =
         IntStream.rangeClosed(0, rows())
             .filter(k -> k == 0 || !isLinear(k - 1))
@@ -109,7 +118,8 @@ final class Differentiated {
   }
 
   private boolean isLinear(int row) {
-    return Arrays.stream(jacobian, jacobianStarts[row], jacobianStarts[row + 1]).allMatch(graph::isConstant);
+    return Arrays.stream(jacobian, jacobianStarts[row], jacobianStarts[row + 1])
+        .allMatch(graph::isConstant);
   }
 
   /** A tape for what some nodes need beyond those that are computed, to which it adds them. */

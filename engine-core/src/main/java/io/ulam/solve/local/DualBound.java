@@ -1,4 +1,5 @@
 package io.ulam.solve.local;
+
 import java.util.Arrays;
 
 /**
@@ -11,7 +12,10 @@ final class DualBound {
   private static final double NOISE = 1e-13;
   private static final double FURTHEST = 1e30;
 
-  /** So many variables are followed one by one. Each of the others is taken to fall for its own length. */
+  /**
+   * So many variables are followed one by one. Each of the others is taken to fall for its own
+   * length.
+   */
   private static final int MOST_FOLLOWED = 200;
 
   private final ScaledProblem problem;
@@ -19,7 +23,10 @@ final class DualBound {
   private final double weight;
   private final double[] multipliers;
 
-  /** Of weight·f + Σ y·(c − limit). With a weight of 0, a bound above 0 proves that no point is feasible. */
+  /**
+   * Of weight·f + Σ y·(c − limit). With a weight of 0, a bound above 0 proves that no point is
+   * feasible.
+   */
   DualBound(ScaledProblem problem, Point point, double weight, double[] multipliers) {
     this.problem = problem;
     this.point = point;
@@ -42,7 +49,12 @@ final class DualBound {
       double reach = slope == 0 ? 0 : problem.room(j, point.x()[j], -slopes[j]);
       if (slope * reach > negligible / slopes.length) {
         boolean settled = slope <= CANCELLED * terms[j] || slope * extent <= noise;
-        reach = Math.min(reach, settled || followed++ >= MOST_FOLLOWED ? extent : fallsFor(j, -Math.signum(slopes[j]), reach));
+        reach =
+            Math.min(
+                reach,
+                settled || followed++ >= MOST_FOLLOWED
+                    ? extent
+                    : fallsFor(j, -Math.signum(slopes[j]), reach));
       }
       bound -= slope * reach;
     }
@@ -68,7 +80,10 @@ final class DualBound {
     double value = weight * trial.objective();
     for (int i = 0; i < problem.rows; i++) {
       if (multipliers[i] != 0) {
-        value += multipliers[i] * (trial.rows()[i] - Side.held(multipliers[i]).limit(problem, problem.variables + i));
+        value +=
+            multipliers[i]
+                * (trial.rows()[i]
+                    - Side.held(multipliers[i]).limit(problem, problem.variables + i));
       }
     }
     return value;

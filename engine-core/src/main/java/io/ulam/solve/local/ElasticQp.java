@@ -1,6 +1,7 @@
 package io.ulam.solve.local;
-import org.jspecify.annotations.Nullable;
+
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The QP at a point, with each linearized row free to be violated at a price, so that it always has
@@ -10,7 +11,8 @@ import java.util.Arrays;
  * SIAM J. Optim. 13, 2003). Near a solution one try is enough. That may cycle, and then {@link
  * PenalizedQp}, which cannot, finds a better set.
  */
-record ElasticQp(ScaledProblem problem, NewtonSystem system, Point point, double[] guess, double penalty) {
+record ElasticQp(
+    ScaledProblem problem, NewtonSystem system, Point point, double[] guess, double penalty) {
   private static final double TOLERANCE = 1e-11;
   private static final double[] SOFTNESS = {1e-2, 1e-4, 1e-6, 1e-8};
 
@@ -20,7 +22,9 @@ record ElasticQp(ScaledProblem problem, NewtonSystem system, Point point, double
   Step solve(Side[] first, double leastShift) {
     Step exact = exchange(first, leastShift, problem.size() < LARGE ? 3 : 10);
     Step convex = exact != null ? exact : byPenalties(leastShift);
-    return convex.shift() > leastShift ? new Lengthening(problem, system, point, leastShift).of(convex) : convex;
+    return convex.shift() > leastShift
+        ? new Lengthening(problem, system, point, leastShift).of(convex)
+        : convex;
   }
 
   private Step byPenalties(double leastShift) {
@@ -35,7 +39,7 @@ record ElasticQp(ScaledProblem problem, NewtonSystem system, Point point, double
     return penalized.solve(SOFTNESS[SOFTNESS.length - 1]);
   }
 
-private @Nullable Step exchange(Side[] first, double leastShift, int tries) {
+  private @Nullable Step exchange(Side[] first, double leastShift, int tries) {
     Side[] sides = first;
     for (int attempt = 0; attempt < tries; attempt++) {
       Step step = Step.on(problem, system, point, sides, guess, penalty, leastShift);

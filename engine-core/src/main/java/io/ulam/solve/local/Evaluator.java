@@ -1,13 +1,17 @@
 package io.ulam.solve.local;
+
+import io.ulam.graph.Graph;
+import io.ulam.graph.Op;
+import io.ulam.graph.Table;
 import io.ulam.graph.Tape;
 import java.util.Arrays;
-import io.ulam.graph.Op;
-import io.ulam.graph.Graph;
-import io.ulam.graph.Table;
 
 /** Computes a program's functions and derivatives at one point after another, for one thread. */
 final class Evaluator {
-  /** Of a variable's size: how far aside slopes are taken where they are infinite, as that of SQRT is at 0. */
+  /**
+   * Of a variable's size: how far aside slopes are taken where they are infinite, as that of SQRT
+   * is at 0.
+   */
   private static final double ASIDE = 1e-13;
 
   final Differentiated nodes;
@@ -53,7 +57,9 @@ final class Evaluator {
     return computeSlopes(aside);
   }
 
-  /** The entries of the exact Hessian of weights·(objective, rows). One that does not exist is 0. */
+  /**
+   * The entries of the exact Hessian of weights·(objective, rows). One that does not exist is 0.
+   */
   void computeHessian(double[] x, double[] weights, double[] into) {
     Differentiated.Second second = nodes.second().orElseThrow();
     computeSlopes(x);

@@ -1,11 +1,13 @@
 package io.ulam.solve.local;
+
 import io.ulam.math.Elementary;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * Decides which trial points the interior method takes: those that improve the barrier function or
- * the infeasibility on every earlier pair (Wächter and Biegler, Math. Program. 106, 2006, section 2.3).
+ * the infeasibility on every earlier pair (Wächter and Biegler, Math. Program. 106, 2006, section
+ * 2.3).
  */
 final class Filter {
   private static final double MARGIN = 1e-5;
@@ -26,7 +28,9 @@ final class Filter {
     pairs.clear();
   }
 
-  /** Whether to take a trial, at a share of a step with a slope. If so it remembers what it must. */
+  /**
+   * Whether to take a trial, at a share of a step with a slope. If so it remembers what it must.
+   */
   boolean takes(Pair from, Pair trial, double length, double slope) {
     double noise = Backtracking.rounding(from.barrier);
     if (!(trial.infeasibility < most) || !Double.isFinite(trial.barrier)) {
@@ -37,13 +41,16 @@ final class Filter {
         return false;
       }
     }
-    boolean descends = slope < 0 && length * Elementary.pow(-slope, 2.3) > Elementary.pow(from.infeasibility, 1.1);
+    boolean descends =
+        slope < 0 && length * Elementary.pow(-slope, 2.3) > Elementary.pow(from.infeasibility, 1.1);
     boolean sufficient = Backtracking.isSufficient(from.barrier, trial.barrier, length * slope);
     if (descends && from.infeasibility <= small) {
       return sufficient;
     }
-    Pair corner = new Pair((1 - MARGIN) * from.infeasibility, from.barrier - MARGIN * from.infeasibility);
-    boolean taken = trial.infeasibility < corner.infeasibility || trial.barrier - noise <= corner.barrier;
+    Pair corner =
+        new Pair((1 - MARGIN) * from.infeasibility, from.barrier - MARGIN * from.infeasibility);
+    boolean taken =
+        trial.infeasibility < corner.infeasibility || trial.barrier - noise <= corner.barrier;
     if (taken && !(descends && sufficient)) {
       pairs.add(corner);
     }
@@ -56,7 +63,8 @@ final class Filter {
     if (slope < 0) {
       length = Math.min(length, MARGIN * from.infeasibility / -slope);
       if (from.infeasibility <= small) {
-        length = Math.min(length, Elementary.pow(from.infeasibility, 1.1) / Elementary.pow(-slope, 2.3));
+        length =
+            Math.min(length, Elementary.pow(from.infeasibility, 1.1) / Elementary.pow(-slope, 2.3));
       }
     }
     return 0.05 * length;

@@ -1,4 +1,5 @@
 package io.ulam.solve.local;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,8 @@ final class Grg {
 
   static void run(ScaledProblem problem, NewtonSystem system, Course course) {
     Grg grg = new Grg(problem, system, course.stand());
-    if (!course.isOptimal(grg.point, course.stand().multipliers()) && grg.point.trial().breach() <= ScaledProblem.FEASIBLE) {
+    if (!course.isOptimal(grg.point, course.stand().multipliers())
+        && grg.point.trial().breach() <= ScaledProblem.FEASIBLE) {
       grg.iterate(course);
     }
   }
@@ -60,7 +62,8 @@ final class Grg {
       // At a degenerate point the basis may price an edge that is blocked at once.
       Step step =
           degenerate
-              ? new ElasticQp(problem, system, point, multipliers, NEVER_GIVEN_UP).solve(binding, damping.shift())
+              ? new ElasticQp(problem, system, point, multipliers, NEVER_GIVEN_UP)
+                  .solve(binding, damping.shift())
               : reducedNewtonStep(binding, multipliers);
       multipliers = step.rowMultipliers(problem);
       if (degenerate && course.isOptimal(point, multipliers)) {
@@ -83,18 +86,27 @@ final class Grg {
       double x = at.x()[j];
       double room = Math.min(problem.room(j, x, -1), problem.room(j, x, 1)) / problem.extent(j, x);
       double loyalty = basis != null && basis.isBasic(j) ? 4 : 1;
-      preference[j] = problem.isFixed(j) ? 0 : room <= BINDING ? ON_BOUND : loyalty * Vectors.clip(10 * room, 1e-3, 1);
+      preference[j] =
+          problem.isFixed(j)
+              ? 0
+              : room <= BINDING ? ON_BOUND : loyalty * Vectors.clip(10 * room, 1e-3, 1);
     }
-    return new Basis(at.jacobian(), row -> sides[problem.variables + row].isHeld(), preference, problem.meter);
+    return new Basis(
+        at.jacobian(), row -> sides[problem.variables + row].isHeld(), preference, problem.meter);
   }
 
   private boolean isDegenerate(Basis chosen, Side[] binding) {
-    return !chosen.isComplete() || IntStream.range(0, problem.variables).anyMatch(j -> chosen.isBasic(j) && binding[j].isHeld());
+    return !chosen.isComplete()
+        || IntStream.range(0, problem.variables)
+            .anyMatch(j -> chosen.isBasic(j) && binding[j].isHeld());
   }
 
-  /** Frees what the reduced gradient draws off its limit, and holds it again if the step would not. */
+  /**
+   * Frees what the reduced gradient draws off its limit, and holds it again if the step would not.
+   */
   private Step reducedNewtonStep(Side[] binding, double[] multipliers) {
-    double[] pressures = Vectors.joined(Vectors.times(-1, point.lagrangianGradient(1, multipliers)), multipliers);
+    double[] pressures =
+        Vectors.joined(Vectors.times(-1, point.lagrangianGradient(1, multipliers)), multipliers);
     Side[] sides = binding.clone();
     for (int k = 0; k < sides.length; k++) {
       sides[k] = !problem.isFixed(k) && sides[k].sign * pressures[k] < 0 ? Side.FREE : sides[k];
@@ -114,11 +126,14 @@ final class Grg {
     }
   }
 
-  /** Moves along a step, and gives the share that was good of what the limits allow: 0 if none is. */
+  /**
+   * Moves along a step, and gives the share that was good of what the limits allow: 0 if none is.
+   */
   private double search(Step step, Side[] binding, boolean degenerate) {
     double[] multipliers = step.rowMultipliers(problem);
     Side[] kept = new Side[binding.length];
-    Arrays.setAll(kept, k -> binding[k].isHeld() && step.sides()[k].isHeld() ? binding[k] : Side.FREE);
+    Arrays.setAll(
+        kept, k -> binding[k].isHeld() && step.sides()[k].isHeld() ? binding[k] : Side.FREE);
     double before = onRows(point.trial(), kept, multipliers);
     double slope = Vectors.dot(point.gradient(), step.move()) - (before - point.objective());
     double noise = Backtracking.rounding(Math.abs(before) + Vectors.largest(multipliers));
@@ -128,12 +143,13 @@ final class Grg {
       Trial trial = problem.step(point.x(), length, step.move());
       Point next = restored(trial, kept, degenerate);
       double after = next == null ? Double.NaN : onRows(next.trial(), kept, multipliers);
-      if (next != null && Backtracking.isSufficient(before + noise, after, Math.min(length, blocked) * slope)) {
+      if (next != null
+          && Backtracking.isSufficient(before + noise, after, Math.min(length, blocked) * slope)) {
         boolean moved = !Arrays.equals(next.x(), point.x());
         point = next;
         return moved ? Math.min(1, length / blocked) : 0;
       }
-      double shorter = trial == null ? Backtracking.shorterAfterError(length, attempt) : Backtracking.shorter(length, slope, after - before);
+      double shorter = Backtracking.shorter(length, slope, after - before);
       length = length > blocked && (shorter < blocked || attempt >= 2) ? blocked : shorter;
     }
     return 0;
@@ -144,7 +160,8 @@ final class Grg {
     double value = trial.objective();
     for (int i = 0; i < problem.rows; i++) {
       int k = problem.variables + i;
-      value += sides[k].isHeld() ? multipliers[i] * (trial.rows()[i] - sides[k].limit(problem, k)) : 0;
+      value +=
+          sides[k].isHeld() ? multipliers[i] * (trial.rows()[i] - sides[k].limit(problem, k)) : 0;
     }
     return value;
   }

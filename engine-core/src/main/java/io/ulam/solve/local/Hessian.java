@@ -1,4 +1,5 @@
 package io.ulam.solve.local;
+
 import io.ulam.sparse.SymmetricPattern;
 
 /**

@@ -1,11 +1,12 @@
 package io.ulam.solve.local;
-import java.util.stream.IntStream;
+
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
- * A primal-dual barrier method for nonconvex programs, with inertia correction, a filter line search
- * and a restoration phase (Wächter and Biegler, Math. Program. 106, 2006). Each row equals a slack,
- * which has the row's limits, and is eliminated from the Newton system.
+ * A primal-dual barrier method for nonconvex programs, with inertia correction, a filter line
+ * search and a restoration phase (Wächter and Biegler, Math. Program. 106, 2006). Each row equals a
+ * slack, which has the row's limits, and is eliminated from the Newton system.
  */
 final class InteriorPoint {
   private static final double FIRST_MU = 1e-2;
@@ -38,7 +39,10 @@ final class InteriorPoint {
     this.system = system;
     point = start.point();
     multipliers = start.multipliers();
-    barrier = new LogBarrier(problem, Vectors.clip(start.error() * problem.yardstick(point.objective()), 1e-9, FIRST_MU));
+    barrier =
+        new LogBarrier(
+            problem,
+            Vectors.clip(start.error() * problem.yardstick(point.objective()), 1e-9, FIRST_MU));
   }
 
   static void run(ScaledProblem problem, NewtonSystem system, Course course) {
@@ -85,7 +89,8 @@ final class InteriorPoint {
     double[] diagonal = new double[problem.size()];
     double[] right = new double[problem.size()];
     for (int k = 0; k < right.length; k++) {
-      diagonal[k] = k < n ? (problem.isFixed(k) ? NewtonSystem.OUT : 0) : problem.isFixed(k) ? 0 : 1;
+      diagonal[k] =
+          k < n ? (problem.isFixed(k) ? NewtonSystem.OUT : 0) : problem.isFixed(k) ? 0 : 1;
       right[k] = -forces[k] - (k < n ? point.gradient()[k] : 0);
     }
     system.factor(point.jacobian(), diagonal, 1, false);
@@ -116,11 +121,15 @@ final class InteriorPoint {
 
   /** Fiacco and McCormick's rule: μ falls once its own problem is roughly solved. */
   private void lowerMu() {
-    double least = Optimality.TARGET * problem.yardstick(point.objective()) / (100 + barrier.bounds());
+    double least =
+        Optimality.TARGET * problem.yardstick(point.objective()) / (100 + barrier.bounds());
     double[] slopes = lagrangianGradient(barrier.forces());
     double scale = Math.max(1, Vectors.largest(multipliers) / 100);
-    double error = Math.max(Vectors.largest(slopes) / scale, Vectors.largest(residuals(point.trial(), levels)));
-    while (barrier.mu() > least && Math.max(error, barrier.offCentre(levels) / scale) <= 10 * barrier.mu() + 1e-14) {
+    double error =
+        Math.max(
+            Vectors.largest(slopes) / scale, Vectors.largest(residuals(point.trial(), levels)));
+    while (barrier.mu() > least
+        && Math.max(error, barrier.offCentre(levels) / scale) <= 10 * barrier.mu() + 1e-14) {
       barrier.lower(least);
       filter.clear();
     }
@@ -128,7 +137,8 @@ final class InteriorPoint {
 
   /** Over the levels, given the bounds' part of it. */
   private double[] lagrangianGradient(double[] ofBounds) {
-    double[] slopes = Vectors.joined(point.lagrangianGradient(1, multipliers), Vectors.times(-1, multipliers));
+    double[] slopes =
+        Vectors.joined(point.lagrangianGradient(1, multipliers), Vectors.times(-1, multipliers));
     Arrays.setAll(slopes, k -> problem.isFixed(k) ? 0 : slopes[k] + ofBounds[k]);
     return slopes;
   }
@@ -156,25 +166,37 @@ final class InteriorPoint {
     double[] curvature = barrier.curvature(levels);
     double[] right = new double[slopes.length];
     for (int k = 0; k < right.length; k++) {
-      right[k] = k < n ? -slopes[k] : -residuals[k - n] - (problem.isFixed(k) ? 0 : slopes[k] / curvature[k]);
+      right[k] =
+          k < n
+              ? -slopes[k]
+              : -residuals[k - n] - (problem.isFixed(k) ? 0 : slopes[k] / curvature[k]);
     }
     double[] solution = system.solve(right);
     double[] changes = Arrays.copyOfRange(solution, n, solution.length);
     double[] move = point.jacobian().extended(solution, n);
     for (int k = n; k < move.length; k++) {
       // Of the slack's two equations, the one that does not magnify the solution's error.
-      move[k] = problem.isFixed(k) ? 0 : curvature[k] > 1 ? (changes[k - n] - slopes[k]) / curvature[k] : move[k] + residuals[k - n];
+      move[k] =
+          problem.isFixed(k)
+              ? 0
+              : curvature[k] > 1
+                  ? (changes[k - n] - slopes[k]) / curvature[k]
+                  : move[k] + residuals[k - n];
     }
     return new Direction(move, changes);
   }
 
   private boolean search(Direction direction) {
     Filter.Pair from = pair(point.trial(), levels);
-    double slope = Vectors.dot(point.gradient(), direction.move) + Vectors.dot(barrier.gradient(levels), direction.move);
+    double slope =
+        Vectors.dot(point.gradient(), direction.move)
+            + Vectors.dot(barrier.gradient(levels), direction.move);
     double longest = barrier.longest(levels, direction.move);
     double shortest = filter.shortest(from, slope);
     double length = Math.min(longest, Backtracking.firstLength(point, direction.move));
-    for (int attempt = 0; attempt < Backtracking.MOST_TRIALS && (attempt == 0 || length >= shortest); attempt++, length /= 2) {
+    for (int attempt = 0;
+        attempt < Backtracking.MOST_TRIALS && (attempt == 0 || length >= shortest);
+        attempt++, length /= 2) {
       double[] next = Vectors.plus(levels, length, direction.move);
       Trial trial = problem.evaluate(Arrays.copyOf(next, problem.variables));
       if (trial == null) {
@@ -182,9 +204,14 @@ final class InteriorPoint {
       }
       followRows(trial, next);
       Filter.Pair to = pair(trial, next);
-      boolean taken = (isNegligible(direction) && Double.isFinite(to.barrier())) || filter.takes(from, to, length, slope);
+      boolean taken =
+          (isNegligible(direction) && Double.isFinite(to.barrier()))
+              || filter.takes(from, to, length, slope);
       if ((taken && moveTo(trial, next, direction, length))
-          || (attempt == 0 && to.infeasibility() >= from.infeasibility() && to.infeasibility() > 0 && correct(trial, next, length, from, slope))) {
+          || (attempt == 0
+              && to.infeasibility() >= from.infeasibility()
+              && to.infeasibility() > 0
+              && correct(trial, next, length, from, slope))) {
         damping.after(length / longest, shift);
         return true;
       }
@@ -194,7 +221,8 @@ final class InteriorPoint {
 
   /** Rounding alone would decide whether so short a step is taken. */
   private boolean isNegligible(Direction direction) {
-    return IntStream.range(0, levels.length).allMatch(k -> Math.abs(direction.move[k]) <= 1e-10 * (1 + Math.abs(levels[k])));
+    return IntStream.range(0, levels.length)
+        .allMatch(k -> Math.abs(direction.move[k]) <= 1e-10 * (1 + Math.abs(levels[k])));
   }
 
   /** A slack whose row is further inside its one limit loses nothing by joining it. */
@@ -208,8 +236,10 @@ final class InteriorPoint {
   }
 
   /** The second-order correction, for a first trial that left the rows as they curve. */
-  private boolean correct(Trial first, double[] firstLevels, double firstLength, Filter.Pair from, double slope) {
-    double[] aim = Vectors.plus(residuals(first, firstLevels), firstLength, residuals(point.trial(), levels));
+  private boolean correct(
+      Trial first, double[] firstLevels, double firstLength, Filter.Pair from, double slope) {
+    double[] aim =
+        Vectors.plus(residuals(first, firstLevels), firstLength, residuals(point.trial(), levels));
     double before = Double.POSITIVE_INFINITY;
     for (int round = 0; round < MOST_CORRECTIONS; round++) {
       Direction corrected = direction(aim);

@@ -1,7 +1,11 @@
 package io.ulam.solve.local;
+
 import java.util.Arrays;
 
-/** The rows' first derivatives. Row {@code i} is the entries from {@code starts[i]} up to {@code starts[i + 1]}. */
+/**
+ * The rows' first derivatives. Row {@code i} is the entries from {@code starts[i]} up to {@code
+ * starts[i + 1]}.
+ */
 record Jacobian(int[] starts, int[] columns, double[] values) {
   int rows() {
     return starts.length - 1;

@@ -1,11 +1,12 @@
 package io.ulam.solve.local;
+
 import java.util.Arrays;
 
 /**
- * A shift that makes a QP convex also shortens its step, often by far more than the constraints that
- * end up active call for. So the step goes on, down the unshifted model and along its working set,
- * which takes in each constraint that it meets (after Morales, Nocedal and Wu, IMA J. Numer. Anal.
- * 32, 2012).
+ * A shift that makes a QP convex also shortens its step, often by far more than the constraints
+ * that end up active call for. So the step goes on, down the unshifted model and along its working
+ * set, which takes in each constraint that it meets (after Morales, Nocedal and Wu, IMA J. Numer.
+ * Anal. 32, 2012).
  */
 record Lengthening(ScaledProblem problem, NewtonSystem system, Point point, double leastShift) {
   private static final int MOST_LEGS = 12;
@@ -28,19 +29,27 @@ record Lengthening(ScaledProblem problem, NewtonSystem system, Point point, doub
       }
     }
     // A line search needs a slope, and curvature alone gives none.
-    boolean climbs = Vectors.dot(point.gradient(), step.move()) > Math.max(0, Vectors.dot(point.gradient(), convex.move()));
+    boolean climbs =
+        Vectors.dot(point.gradient(), step.move())
+            > Math.max(0, Vectors.dot(point.gradient(), convex.move()));
     return climbs && point.trial().breach() <= ScaledProblem.FEASIBLE ? convex : step;
   }
 
   private Step leg(Step from, double furthest) {
     int n = problem.variables;
-    double shift = system.factorAsMinimum(point.jacobian(), Side.diagonal(from.sides(), n), leastShift);
+    double shift =
+        system.factorAsMinimum(point.jacobian(), Side.diagonal(from.sides(), n), leastShift);
     double[] downhill = Step.downhill(system, point, from.move(), from.multipliers(), leastShift);
     double[] solution = system.solve(Arrays.copyOf(downhill, problem.size()));
     double[] direction = point.jacobian().extended(solution, n);
     double fall = Vectors.dot(downhill, direction);
-    double curvature = Vectors.dot(Vectors.plus(system.hessian.times(direction), leastShift, direction), direction);
-    double least = shift == leastShift || !(fall > 0) ? 1 : curvature > 0 ? fall / curvature : Double.POSITIVE_INFINITY;
+    double curvature =
+        Vectors.dot(
+            Vectors.plus(system.hessian.times(direction), leastShift, direction), direction);
+    double least =
+        shift == leastShift || !(fall > 0)
+            ? 1
+            : curvature > 0 ? fall / curvature : Double.POSITIVE_INFINITY;
     Block block = firstBlock(from, direction, least, furthest);
     Side[] sides = from.sides().clone();
     if (block.constraint >= 0) {
@@ -50,7 +59,8 @@ record Lengthening(ScaledProblem problem, NewtonSystem system, Point point, doub
     double[] multipliers = from.multipliers().clone();
     for (int k = n; k < multipliers.length; k++) {
       multipliers[k] += Math.min(1, block.length) * solution[k];
-      multipliers[k] = problem.isFixed(k) || sides[k].sign * multipliers[k] > 0 ? multipliers[k] : 0;
+      multipliers[k] =
+          problem.isFixed(k) || sides[k].sign * multipliers[k] > 0 ? multipliers[k] : 0;
     }
     return new Step(Vectors.plus(from.move(), block.length, direction), multipliers, shift, sides);
   }
@@ -63,8 +73,14 @@ record Lengthening(ScaledProblem problem, NewtonSystem system, Point point, doub
         continue;
       }
       double level = point.level(k) + from.move()[k];
-      double room = side.isGivenUp() ? Math.abs(level - side.limit(problem, k)) : Math.max(0, problem.room(k, level, direction[k]));
-      double trusted = k < problem.variables ? Math.max(0, furthest - Math.signum(direction[k]) * from.move()[k]) : Double.POSITIVE_INFINITY;
+      double room =
+          side.isGivenUp()
+              ? Math.abs(level - side.limit(problem, k))
+              : Math.max(0, problem.room(k, level, direction[k]));
+      double trusted =
+          k < problem.variables
+              ? Math.max(0, furthest - Math.signum(direction[k]) * from.move()[k])
+              : Double.POSITIVE_INFINITY;
       double length = Math.min(room, trusted) / Math.abs(direction[k]);
       if (length < block.length) {
         block = new Block(length, room <= trusted ? k : -1);

@@ -1,11 +1,12 @@
 package io.ulam.solve.local;
-import java.util.Arrays;
-import java.util.Deque;
-import java.util.ArrayList;
+
 import io.ulam.sparse.SymmetricPattern;
 import java.util.ArrayDeque;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The limited-memory BFGS matrix, unrolled as σI + Σ (b bᵀ − a aᵀ), with Powell's damping (Nocedal
@@ -84,7 +85,11 @@ final class LimitedMemory implements Hessian {
       return;
     }
     double[] step = Vectors.plus(point.x(), -1, before.x());
-    double[] change = Vectors.plus(point.lagrangianGradient(1, multipliers), -1, before.lagrangianGradient(1, multipliers));
+    double[] change =
+        Vectors.plus(
+            point.lagrangianGradient(1, multipliers),
+            -1,
+            before.lagrangianGradient(1, multipliers));
     double[] expected = times(step);
     double modelled = Vectors.dot(step, expected);
     if (!(modelled > 0)) {

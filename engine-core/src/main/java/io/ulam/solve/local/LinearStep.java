@@ -1,11 +1,12 @@
 package io.ulam.solve.local;
-import java.util.Arrays;
-import io.ulam.solve.linear.SparseRows;
-import io.ulam.solve.linear.LinearProgram;
-import org.jspecify.annotations.Nullable;
+
 import io.ulam.solve.linear.HighsSolver;
+import io.ulam.solve.linear.LinearProgram;
 import io.ulam.solve.linear.LinearSolution;
 import io.ulam.solve.linear.LinearSolver;
+import io.ulam.solve.linear.SparseRows;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The minimum of the linearized ℓ1 penalty function in a box, by the simplex method.
@@ -22,19 +23,31 @@ record LinearStep(double[] move, Side[] sides, double[] multipliers) {
   private static final long WORK = 200_000;
 
   /** Minimizes weight·f + penalty·violation. Null if the solver gives no answer. */
-  static @Nullable LinearStep of(ScaledProblem problem, Point point, double radius, double weight, double penalty) {
+  static @Nullable LinearStep of(
+      ScaledProblem problem, Point point, double radius, double weight, double penalty) {
     problem.meter.spend(WORK + 200L * point.jacobian().values().length);
     LinearSolution found =
         new HighsSolver()
-            .solve(program(problem, point, radius, weight, penalty), new LinearSolver.Limits(Double.POSITIVE_INFINITY, 0, problem.meter::isOver));
+            .solve(
+                program(problem, point, radius, weight, penalty),
+                new LinearSolver.Limits(Double.POSITIVE_INFINITY, 0, problem.meter::isOver));
     if (found.point().isEmpty()) {
       return null;
     }
     int n = problem.variables;
-    double[] move = point.jacobian().extended(Vectors.times(radius, Arrays.copyOf(found.point().get().values(), n)), n);
+    double[] move =
+        point
+            .jacobian()
+            .extended(Vectors.times(radius, Arrays.copyOf(found.point().get().values(), n)), n);
     Side[] sides = new Side[problem.size()];
     Arrays.setAll(sides, k -> side(problem, k, point.level(k) + move[k], ON_LIMIT * radius));
-    return new LinearStep(move, sides, found.duals().map(duals -> Vectors.times(-1, duals.rows())).orElse(new double[problem.rows]));
+    return new LinearStep(
+        move,
+        sides,
+        found
+            .duals()
+            .map(duals -> Vectors.times(-1, duals.rows()))
+            .orElse(new double[problem.rows]));
   }
 
   private static Side side(ScaledProblem problem, int k, double level, double tolerance) {
@@ -45,11 +58,14 @@ record LinearStep(double[] move, Side[] sides, double[] multipliers) {
     if (room > near) {
       return Side.FREE;
     }
-    return room < -100 * near && k >= problem.variables ? Side.givenUp(below - above) : Side.held(below - above);
+    return room < -100 * near && k >= problem.variables
+        ? Side.givenUp(below - above)
+        : Side.held(below - above);
   }
 
   /** The move is in units of the radius, so that the solver's tolerances shrink with it. */
-  private static LinearProgram program(ScaledProblem problem, Point point, double radius, double weight, double penalty) {
+  private static LinearProgram program(
+      ScaledProblem problem, Point point, double radius, double weight, double penalty) {
     int n = problem.variables;
     int columns = n + 2 * problem.rows;
     double[] costs = new double[columns];
@@ -58,18 +74,33 @@ record LinearStep(double[] move, Side[] sides, double[] multipliers) {
     for (int j = 0; j < columns; j++) {
       costs[j] = j < n ? weight * point.gradient()[j] : penalty;
       least[j] = j < n ? Math.max(-1, (problem.lower[j] - point.x()[j]) / radius) : 0;
-      most[j] = j < n ? Math.min(1, (problem.upper[j] - point.x()[j]) / radius) : Double.POSITIVE_INFINITY;
+      most[j] =
+          j < n
+              ? Math.min(1, (problem.upper[j] - point.x()[j]) / radius)
+              : Double.POSITIVE_INFINITY;
     }
     SparseRows matrix = withElastics(point.jacobian(), n);
     double[] rowLower = new double[problem.rows];
     double[] rowUpper = new double[problem.rows];
     for (int i = 0; i < problem.rows; i++) {
       // A limit out of the box's reach acts the same wherever it is.
-      double reach = Arrays.stream(matrix.values(), matrix.starts()[i], matrix.starts()[i + 1]).map(Math::abs).sum();
+      double reach =
+          Arrays.stream(matrix.values(), matrix.starts()[i], matrix.starts()[i + 1])
+              .map(Math::abs)
+              .sum();
       rowLower[i] = Vectors.clip((problem.lower[n + i] - point.rows()[i]) / radius, -reach, reach);
       rowUpper[i] = Vectors.clip((problem.upper[n + i] - point.rows()[i]) / radius, -reach, reach);
     }
-    return new LinearProgram(LinearProgram.Sense.MINIMIZE, costs, 0, least, most, new boolean[columns], rowLower, rowUpper, matrix);
+    return new LinearProgram(
+        LinearProgram.Sense.MINIMIZE,
+        costs,
+        0,
+        least,
+        most,
+        new boolean[columns],
+        rowLower,
+        rowUpper,
+        matrix);
   }
 
   private static SparseRows withElastics(Jacobian jacobian, int variables) {

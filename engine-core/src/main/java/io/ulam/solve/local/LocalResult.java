@@ -1,4 +1,5 @@
 package io.ulam.solve.local;
+
 import java.io.Serializable;
 
 /**
@@ -11,13 +12,24 @@ import java.io.Serializable;
  * @param work as {@link Meter} counts it
  */
 public record LocalResult(
-    Ending ending, Method method, double[] point, double objective, double breach, double[] multipliers, double[] slopes, double bound, long work)
+    Ending ending,
+    Method method,
+    double[] point,
+    double objective,
+    double breach,
+    double[] multipliers,
+    double[] slopes,
+    double bound,
+    long work)
     implements Serializable {
   /** How a search ended, from the best way to the worst. */
   public enum Ending {
     /** The conditions of the second order hold too, so no point nearby is as good. */
     STRICT_OPTIMUM,
-    /** Those of the first order hold, and the program is convex or searches from nearby found no better point. */
+    /**
+     * Those of the first order hold, and the program is convex or searches from nearby found no
+     * better point.
+     */
     OPTIMUM,
     /** Feasible, and no more is known. */
     FEASIBLE,
@@ -34,8 +46,18 @@ public record LocalResult(
   /** Objectives that differ by less than this share are as good as each other. */
   private static final double SAME = 1e-7;
 
-  static LocalResult without(Ending ending, Method method, double[] point, double objective, double breach) {
-    return new LocalResult(ending, method, point, objective, breach, new double[0], new double[0], Double.NEGATIVE_INFINITY, 0);
+  static LocalResult without(
+      Ending ending, Method method, double[] point, double objective, double breach) {
+    return new LocalResult(
+        ending,
+        method,
+        point,
+        objective,
+        breach,
+        new double[0],
+        new double[0],
+        Double.NEGATIVE_INFINITY,
+        0);
   }
 
   public boolean isOptimum() {
@@ -48,7 +70,9 @@ public record LocalResult(
 
   /** Whether it is feasible, and its objective is clearly the lower. */
   public boolean beats(LocalResult other) {
-    return isFeasible() && (!other.isFeasible() || objective < other.objective - SAME * Math.max(1e-3, Math.abs(other.objective)));
+    return isFeasible()
+        && (!other.isFeasible()
+            || objective < other.objective - SAME * Math.max(1e-3, Math.abs(other.objective)));
   }
 
   /** The one to report of the two; this if there is nothing between them. */
@@ -57,15 +81,21 @@ public record LocalResult(
       // A point that stalled may have gained a little from the tolerance of its rows.
       LocalResult optimum = isOptimum() ? this : other;
       LocalResult rest = isOptimum() ? other : this;
-      return rest.objective < optimum.objective - 10 * SAME * Math.max(1e-3, Math.abs(optimum.objective)) ? rest : optimum;
+      return rest.objective
+              < optimum.objective - 10 * SAME * Math.max(1e-3, Math.abs(optimum.objective))
+          ? rest
+          : optimum;
     }
     if (isFeasible() || other.isFeasible()) {
       return other.beats(this) ? other : this;
     }
-    return other.ending.compareTo(ending) < 0 || (other.ending == ending && other.breach < breach) ? other : this;
+    return other.ending.compareTo(ending) < 0 || (other.ending == ending && other.breach < breach)
+        ? other
+        : this;
   }
 
   public LocalResult withWork(long total) {
-    return new LocalResult(ending, method, point, objective, breach, multipliers, slopes, bound, total);
+    return new LocalResult(
+        ending, method, point, objective, breach, multipliers, slopes, bound, total);
   }
 }

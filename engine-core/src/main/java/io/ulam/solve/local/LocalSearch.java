@@ -1,13 +1,13 @@
 package io.ulam.solve.local;
-import java.util.Map;
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 
 import io.ulam.solve.local.LocalResult.Ending;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Searches from one start after another, for one thread. A result depends on its start, box and
@@ -65,7 +65,8 @@ public final class LocalSearch {
     double[] inside = box.nearest(start);
     LocalResult best = withEscapes(inside, box, tactics.get(0));
     for (Tactic tactic : tactics.subList(1, tactics.size())) {
-      if (outOfTime || !(best.ending() == Ending.FEASIBLE || best.ending() == Ending.NOT_FEASIBLE)) {
+      if (outOfTime
+          || !(best.ending() == Ending.FEASIBLE || best.ending() == Ending.NOT_FEASIBLE)) {
         break;
       }
       best = best.or(withEscapes(best.isFeasible() ? best.point() : inside, box, tactic));
@@ -73,19 +74,26 @@ public final class LocalSearch {
     return best.withWork(meter.work() - before);
   }
 
-  /** A point that is not shown to be a minimum is left in opposite directions, in case it is a saddle. */
+  /**
+   * A point that is not shown to be a minimum is left in opposite directions, in case it is a
+   * saddle.
+   */
   private LocalResult withEscapes(double[] start, Box box, Tactic tactic) {
     LocalResult best = descend(start, box, tactic);
     int number = 0;
     for (int escape = 0; escape < escapesFrom(best) && number < MOST_ESCAPES && !outOfTime; ) {
-      LocalResult other = descend(Neighbours.scattered(best.point(), box, ESCAPES[escape], number++), box, tactic);
+      LocalResult other =
+          descend(Neighbours.scattered(best.point(), box, ESCAPES[escape], number++), box, tactic);
       boolean anew = other.beats(best) && (other.isOptimum() || best.isOptimum());
       best = best.or(other);
       escape = anew ? 0 : escape + 1;
       number += anew ? number % 2 : 0;
     }
     boolean unconfirmed = outOfTime && best.ending() == Ending.OPTIMUM && escapesFrom(best) > 0;
-    return unconfirmed ? LocalResult.without(Ending.FEASIBLE, best.method(), best.point(), best.objective(), best.breach()) : best;
+    return unconfirmed
+        ? LocalResult.without(
+            Ending.FEASIBLE, best.method(), best.point(), best.objective(), best.breach())
+        : best;
   }
 
   private int escapesFrom(LocalResult result) {
@@ -107,15 +115,24 @@ public final class LocalSearch {
       result =
           defined.isPresent()
               ? scaleAndRun(defined.get(), box, tactic)
-              : LocalResult.without(Ending.UNDEFINED, tactic.method(), start, Double.NaN, Double.POSITIVE_INFINITY);
+              : LocalResult.without(
+                  Ending.UNDEFINED, tactic.method(), start, Double.NaN, Double.POSITIVE_INFINITY);
     } catch (Meter.OutOfTime stopped) {
       outOfTime = true;
-      result = LocalResult.without(Ending.NOT_FEASIBLE, tactic.method(), start, Double.NaN, Double.POSITIVE_INFINITY);
+      result =
+          LocalResult.without(
+              Ending.NOT_FEASIBLE, tactic.method(), start, Double.NaN, Double.POSITIVE_INFINITY);
     }
     double[] passed = witnessed;
     return passed == null || result.isOptimum() || result.ending() == Ending.RUNAWAY
         ? result
-        : result.or(LocalResult.without(Ending.FEASIBLE, tactic.method(), passed, witnessedObjective, ScaledProblem.FEASIBLE));
+        : result.or(
+            LocalResult.without(
+                Ending.FEASIBLE,
+                tactic.method(),
+                passed,
+                witnessedObjective,
+                ScaledProblem.FEASIBLE));
   }
 
   private void witness(double[] x) {
@@ -130,19 +147,29 @@ public final class LocalSearch {
     NewtonSystem system = system(tactic.exact() && program.hasExactHessian());
     double[] x = start;
     double[] multipliers = new double[program.rows()];
-    LocalResult earlier = LocalResult.without(Ending.NOT_FEASIBLE, tactic.method(), x, Double.NaN, Double.POSITIVE_INFINITY);
+    LocalResult earlier =
+        LocalResult.without(
+            Ending.NOT_FEASIBLE, tactic.method(), x, Double.NaN, Double.POSITIVE_INFINITY);
     for (int round = 0; ; round++) {
       Scaling scaling = Scaling.at(x, box, program.limits(), evaluator);
-      ScaledProblem problem = new ScaledProblem(evaluator, box, program.limits(), scaling, meter, this::witness);
+      ScaledProblem problem =
+          new ScaledProblem(evaluator, box, program.limits(), scaling, meter, this::witness);
       Point point = problem.differentiate(problem.evaluate(scaling.scaled(x)));
       if (point == null) {
         return earlier;
       }
-      Course course = new Course(problem, point, scaling.scaledMultipliers(multipliers), ITERATIONS);
+      Course course =
+          new Course(problem, point, scaling.scaledMultipliers(multipliers), ITERATIONS);
       Course.Stand stand = course.stand();
       LocalResult here = unfinished(problem, point, tactic.method());
-      boolean gained = round < 2 || here.beats(earlier) || (!here.isFeasible() && here.breach() < 0.9 * earlier.breach());
-      if (stand.error() <= (round == 0 ? Optimality.TARGET : round == 1 ? 10 * Optimality.TARGET : Optimality.ENOUGH)) {
+      boolean gained =
+          round < 2
+              || here.beats(earlier)
+              || (!here.isFeasible() && here.breach() < 0.9 * earlier.breach());
+      if (stand.error()
+          <= (round == 0
+              ? Optimality.TARGET
+              : round == 1 ? 10 * Optimality.TARGET : Optimality.ENOUGH)) {
         return optimum(Stationary.of(problem, stand), tactic.method());
       }
       system.reset();
@@ -171,7 +198,10 @@ public final class LocalSearch {
     double[] x = problem.scaling.unscaled(point.x());
     double objective = point.objective() / problem.scaling.objective();
     boolean endless = Vectors.largest(x) > ENDLESS || objective < -ENDLESS * ENDLESS;
-    Ending ending = point.trial().breach() > ScaledProblem.FEASIBLE ? Ending.NOT_FEASIBLE : endless ? Ending.RUNAWAY : Ending.FEASIBLE;
+    Ending ending =
+        point.trial().breach() > ScaledProblem.FEASIBLE
+            ? Ending.NOT_FEASIBLE
+            : endless ? Ending.RUNAWAY : Ending.FEASIBLE;
     return LocalResult.without(ending, method, x, objective, point.trial().breach());
   }
 
@@ -180,11 +210,15 @@ public final class LocalSearch {
       return stationary.result(Ending.OPTIMUM, method, stationary.bound());
     }
     boolean strict = program.hasExactHessian() && stationary.isStrictMinimum(system(true));
-    return stationary.result(strict ? Ending.STRICT_OPTIMUM : Ending.OPTIMUM, method, Double.NEGATIVE_INFINITY);
+    return stationary.result(
+        strict ? Ending.STRICT_OPTIMUM : Ending.OPTIMUM, method, Double.NEGATIVE_INFINITY);
   }
 
-  /** The violations at their least weigh convex rows into one that no point meets: Farkas's lemma. */
-  private LocalResult leastViolation(ScaledProblem problem, NewtonSystem system, Point from, Method method) {
+  /**
+   * The violations at their least weigh convex rows into one that no point meets: Farkas's lemma.
+   */
+  private LocalResult leastViolation(
+      ScaledProblem problem, NewtonSystem system, Point from, Method method) {
     Restoration restoration = new Restoration(problem, system);
     Point point = restoration.from(from, ScaledProblem.FEASIBLE / 100);
     LocalResult result = unfinished(problem, point, method);
@@ -195,7 +229,16 @@ public final class LocalSearch {
             && result.breach() > 100 * ScaledProblem.FEASIBLE
             && new DualBound(problem, point, 0, excesses).value(squares / 100) > 0.9 * squares;
     return proved
-        ? new LocalResult(Ending.INFEASIBLE, method, result.point(), result.objective(), result.breach(), excesses, new double[0], Double.POSITIVE_INFINITY, 0)
+        ? new LocalResult(
+            Ending.INFEASIBLE,
+            method,
+            result.point(),
+            result.objective(),
+            result.breach(),
+            excesses,
+            new double[0],
+            Double.POSITIVE_INFINITY,
+            0)
         : result;
   }
 
@@ -203,6 +246,12 @@ public final class LocalSearch {
     Differentiated nodes = program.differentiated();
     return systems.computeIfAbsent(
         exact,
-        unused -> new NewtonSystem(nodes, exact ? new ExactHessian(nodes.second().orElseThrow().pattern()) : new LimitedMemory(program.variables()), meter));
+        unused ->
+            new NewtonSystem(
+                nodes,
+                exact
+                    ? new ExactHessian(nodes.second().orElseThrow().pattern())
+                    : new LimitedMemory(program.variables()),
+                meter));
   }
 }

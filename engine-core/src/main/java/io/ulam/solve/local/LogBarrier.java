@@ -1,7 +1,8 @@
 package io.ulam.solve.local;
+
+import io.ulam.math.Elementary;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import io.ulam.math.Elementary;
 
 /**
  * The barrier terms of the interior method, with a dual for each bound. It works on levels: each
@@ -30,7 +31,10 @@ final class LogBarrier {
     this.mu = mu;
     int[] bounds =
         IntStream.range(0, 2 * problem.size())
-            .filter(b -> !problem.isFixed(b / 2) && Double.isFinite((b % 2 == 0 ? problem.lower : problem.upper)[b / 2]))
+            .filter(
+                b ->
+                    !problem.isFixed(b / 2)
+                        && Double.isFinite((b % 2 == 0 ? problem.lower : problem.upper)[b / 2]))
             .toArray();
     owners = Arrays.stream(bounds).map(b -> b / 2).toArray();
     signs = Arrays.stream(bounds).mapToDouble(b -> b % 2 == 0 ? 1 : -1).toArray();
@@ -66,8 +70,12 @@ final class LogBarrier {
   double inside(int k, double level, double share) {
     double low = problem.lower[k];
     double high = problem.upper[k];
-    double least = Double.isFinite(low) ? low + share * Math.min(Math.max(1, Math.abs(low)), high - low) : low;
-    double most = Double.isFinite(high) ? high - share * Math.min(Math.max(1, Math.abs(high)), high - low) : high;
+    double least =
+        Double.isFinite(low) ? low + share * Math.min(Math.max(1, Math.abs(low)), high - low) : low;
+    double most =
+        Double.isFinite(high)
+            ? high - share * Math.min(Math.max(1, Math.abs(high)), high - low)
+            : high;
     return Vectors.clip(level, least, most);
   }
 
@@ -141,7 +149,9 @@ final class LogBarrier {
     return longest;
   }
 
-  /** Takes the duals' part of the Newton step that had this move, of which the levels took a share. */
+  /**
+   * Takes the duals' part of the Newton step that had this move, of which the levels took a share.
+   */
   void advance(double[] before, double[] move, double[] after) {
     double[] changes = new double[duals.length];
     double length = 1;

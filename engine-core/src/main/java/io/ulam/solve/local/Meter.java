@@ -1,4 +1,5 @@
 package io.ulam.solve.local;
+
 import java.util.function.BooleanSupplier;
 
 /** Counts work in a way that is the same on every machine, and ends it when time is up. */
@@ -34,9 +35,12 @@ final class Meter {
     }
   }
 
-  boolean isOver() { return isOver.getAsBoolean(); }
+  boolean isOver() {
+    return isOver.getAsBoolean();
+  }
 
- void look() { if (isOver()) {
+  void look() {
+    if (isOver()) {
       throw new OutOfTime();
     }
   }

@@ -1,4 +1,5 @@
 package io.ulam.solve.local;
+
 import java.util.Locale;
 
 /** The local methods. */

@@ -1,6 +1,7 @@
 package io.ulam.solve.local;
-import java.util.Optional;
+
 import io.ulam.random.SplitMix;
+import java.util.Optional;
 
 /** Points near a given one, which are the same on every run. */
 final class Neighbours {
@@ -23,8 +24,9 @@ final class Neighbours {
   }
 
   /**
-   * The point itself, or else the nearest that is tried, at which the functions and their slopes are
-   * no errors. Domains end below, as those of LN and SQRT do, so every other try moves only upwards.
+   * The point itself, or else the nearest that is tried, at which the functions and their slopes
+   * are no errors. Domains end below, as those of LN and SQRT do, so every other try moves only
+   * upwards.
    */
   static Optional<double[]> defined(double[] x, Box box, Evaluator evaluator) {
     if (evaluator.computeValues(x) && evaluator.computeSlopes(x)) {
@@ -38,7 +40,11 @@ final class Neighbours {
         double[] moved = new double[x.length];
         for (int j = 0; j < x.length; j++) {
           double reach = Math.min(share * box.extent(j, x[j]), box.upper()[j] - box.lower()[j]);
-          moved[j] = box.moved(j, x[j], reach * (attempt % 2 == 0 ? 0.1 + 0.9 * draws.at(j) : 2 * draws.at(j) - 1));
+          moved[j] =
+              box.moved(
+                  j,
+                  x[j],
+                  reach * (attempt % 2 == 0 ? 0.1 + 0.9 * draws.at(j) : 2 * draws.at(j) - 1));
         }
         if (evaluator.computeValues(moved) && evaluator.computeSlopes(moved)) {
           return Optional.of(moved);

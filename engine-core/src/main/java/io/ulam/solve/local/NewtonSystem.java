@@ -1,11 +1,12 @@
 package io.ulam.solve.local;
-import io.ulam.sparse.PivotRule;
-import java.util.Arrays;
+
 import io.ulam.sparse.EliminationTree;
-import io.ulam.sparse.SymmetricPattern;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import io.ulam.sparse.Ldl;
+import io.ulam.sparse.PivotRule;
+import io.ulam.sparse.SymmetricPattern;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * The matrix that every method solves with: [H + D + shift, Jᵀ; J, −E], for diagonal D and E. Its
@@ -26,19 +27,30 @@ final class NewtonSystem {
   private static final int MOST_REFINEMENTS = 6;
   private static final double MOST_SHIFT = 1e20;
 
-  /** The pattern and its analysis. The entries are the diagonal, the Jacobian's, and the Hessian's. */
-  record Structure(int variables, int rows, SymmetricPattern pattern, EliminationTree tree) { static Structure of(Differentiated nodes, Hessian hessian, Runnable checkpoint) {
+  /**
+   * The pattern and its analysis. The entries are the diagonal, the Jacobian's, and the Hessian's.
+   */
+  record Structure(int variables, int rows, SymmetricPattern pattern, EliminationTree tree) {
+    static Structure of(Differentiated nodes, Hessian hessian, Runnable checkpoint) {
       int n = nodes.variables.length;
       int m = nodes.rows();
       IntUnaryOperator place = index -> index < n ? index : index + m;
       IntStream jacobianRows =
-          IntStream.range(0, m).flatMap(i -> IntStream.range(nodes.jacobianStarts[i], nodes.jacobianStarts[i + 1]).map(k -> n + i));
+          IntStream.range(0, m)
+              .flatMap(
+                  i ->
+                      IntStream.range(nodes.jacobianStarts[i], nodes.jacobianStarts[i + 1])
+                          .map(k -> n + i));
       SymmetricPattern pattern =
           new SymmetricPattern(
               hessian.pattern().size() + m,
               entries(n + m, jacobianRows, Arrays.stream(hessian.pattern().rows()).map(place)),
-              entries(n + m, Arrays.stream(nodes.jacobianColumns), Arrays.stream(hessian.pattern().columns()).map(place)));
-      // An equation's pivot is 0 until one of its variables is gone, so variables go first if they can.
+              entries(
+                  n + m,
+                  Arrays.stream(nodes.jacobianColumns),
+                  Arrays.stream(hessian.pattern().columns()).map(place)));
+      // An equation's pivot is 0 until one of its variables is gone, so variables go first if they
+      // can.
       EliminationTree staged = tree(pattern, k -> k < n ? 0 : k < n + m ? 1 : 2, checkpoint);
       if (staged.operations() > 1e5 + 100.0 * pattern.entries()) {
         EliminationTree free = tree(pattern, k -> k < n + m ? 0 : 1, checkpoint);
@@ -48,11 +60,14 @@ final class NewtonSystem {
     }
 
     private static int[] entries(int diagonal, IntStream jacobian, IntStream hessian) {
-      return IntStream.concat(IntStream.range(0, diagonal), IntStream.concat(jacobian, hessian)).toArray();
+      return IntStream.concat(IntStream.range(0, diagonal), IntStream.concat(jacobian, hessian))
+          .toArray();
     }
 
-    private static EliminationTree tree(SymmetricPattern pattern, IntUnaryOperator stage, Runnable checkpoint) {
-      return EliminationTree.of(pattern, IntStream.range(0, pattern.size()).map(stage).toArray(), checkpoint);
+    private static EliminationTree tree(
+        SymmetricPattern pattern, IntUnaryOperator stage, Runnable checkpoint) {
+      return EliminationTree.of(
+          pattern, IntStream.range(0, pattern.size()).map(stage).toArray(), checkpoint);
     }
   }
 
@@ -65,8 +80,8 @@ final class NewtonSystem {
   private final double[] values;
   private final boolean[] out;
   private final long factorWork;
- private final long solveWork;
- private int negatives;
+  private final long solveWork;
+  private int negatives;
   private double lastShift;
 
   NewtonSystem(Differentiated nodes, Hessian hessian, Meter meter) {
@@ -77,8 +92,8 @@ final class NewtonSystem {
     ldl = new Ldl(structure.tree, checkpoint);
     values = new double[structure.pattern.entries()];
     out = new boolean[structure.pattern.size()];
- factorWork = values.length + 10L * out.length + (long) (structure.tree.operations() / 8);
- solveWork = values.length + structure.tree.entries();
+    factorWork = values.length + 10L * out.length + (long) (structure.tree.operations() / 8);
+    solveWork = values.length + structure.tree.entries();
   }
 
   /** Forgets earlier iterates, so that a run does not depend on the one before it. */
@@ -118,8 +133,8 @@ final class NewtonSystem {
   }
 
   /**
-   * Factors with about the least shift that makes the matrix that of a minimum, and gives it: inertia
-   * correction (Wächter and Biegler, Math. Program. 106, 2006, section 3.1).
+   * Factors with about the least shift that makes the matrix that of a minimum, and gives it:
+   * inertia correction (Wächter and Biegler, Math. Program. 106, 2006, section 3.1).
    */
   double factorAsMinimum(Jacobian jacobian, double[] diagonal, double leastShift) {
     if (factor(jacobian, diagonal, leastShift, true)) {

@@ -1,11 +1,12 @@
 package io.ulam.solve.local;
+
 import io.ulam.graph.Decision;
-import java.util.stream.Stream;
 import io.ulam.graph.Evaluation;
-import io.ulam.storage.NumberDigest;
 import io.ulam.graph.Graph;
 import io.ulam.random.SplitMix;
+import io.ulam.storage.NumberDigest;
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /**
  * Tells one program from another, for a checkpoint, by its bounds and by its functions' values at
@@ -24,12 +25,15 @@ public final class NonlinearFingerprint {
   public static String of(NonlinearProgram program, double... further) {
     NumberDigest digest = new NumberDigest();
     Box box = program.box();
-    Stream.of(further, box.lower(), box.upper(), program.limits().lower(), program.limits().upper()).map(NonlinearFingerprint::rounded).forEach(digest::add);
+    Stream.of(further, box.lower(), box.upper(), program.limits().lower(), program.limits().upper())
+        .map(NonlinearFingerprint::rounded)
+        .forEach(digest::add);
     Graph graph = program.functions().graph();
     int[] roots = Arrays.copyOf(program.functions().roots(), 1 + program.rows());
     for (int number = 0; number < POINTS; number++) {
       double[] x = point(box, number);
-      Evaluation values = new Evaluation(graph, roots, node -> x[graph.detail(node, Decision.class).index()]);
+      Evaluation values =
+          new Evaluation(graph, roots, node -> x[graph.detail(node, Decision.class).index()]);
       digest.add(rounded(Arrays.stream(roots).mapToDouble(values::value).toArray()));
     }
     return digest.text();
@@ -49,7 +53,12 @@ public final class NonlinearFingerprint {
 
   private static double[] rounded(double[] numbers) {
     return Arrays.stream(numbers)
-        .map(number -> Double.isNaN(number) ? Double.NaN : Double.longBitsToDouble((Double.doubleToLongBits(number) - KEPT_BITS / 2) & KEPT_BITS))
+        .map(
+            number ->
+                Double.isNaN(number)
+                    ? Double.NaN
+                    : Double.longBitsToDouble(
+                        (Double.doubleToLongBits(number) - KEPT_BITS / 2) & KEPT_BITS))
         .toArray();
   }
 }

@@ -1,14 +1,15 @@
 package io.ulam.solve.local;
-import java.util.ArrayList;
+
+import io.ulam.graph.Subgraph;
 import io.ulam.interval.Interval;
 import io.ulam.interval.Narrowing;
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.Optional;
-import java.io.Serializable;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import io.ulam.graph.Subgraph;
 
 /** Minimize one node of a graph, with some others between limits and the decisions in a box. */
 public final class NonlinearProgram implements Serializable {
@@ -19,7 +20,10 @@ public final class NonlinearProgram implements Serializable {
     GENERAL,
     /** The objective and the feasible region are convex, so a local optimum is the optimum. */
     CONVEX_REGION,
-    /** Each limited function is convex too, so a least violation above 0 shows that no point is feasible. */
+    /**
+     * Each limited function is convex too, so a least violation above 0 shows that no point is
+     * feasible.
+     */
     CONVEX
   }
 
@@ -80,26 +84,37 @@ public final class NonlinearProgram implements Serializable {
     return differentiated().second().isPresent();
   }
 
-  /** The part of a box that hull consistency leaves; absent if it shows that no point there is feasible. */
+  /**
+   * The part of a box that hull consistency leaves; absent if it shows that no point there is
+   * feasible.
+   */
   public Optional<Box> narrowed(Box within, IntPredicate isInteger) {
     Interval[] ranges = new Interval[variables()];
     Arrays.setAll(ranges, j -> new Interval(within.lower()[j], within.upper()[j]));
     List<Narrowing.Requirement> requirements = new ArrayList<>();
     for (int root = 0; root < functions.roots().length; root++) {
-      requirements.add(new Narrowing.Requirement(functions.roots()[root], root == 0 || root > rows() ? Interval.ALL : loosened(root - 1)));
+      requirements.add(
+          new Narrowing.Requirement(
+              functions.roots()[root],
+              root == 0 || root > rows() ? Interval.ALL : loosened(root - 1)));
     }
     Narrowing narrowing = new Narrowing(functions.graph(), ranges, isInteger, requirements);
     Arrays.setAll(ranges, narrowing::ofDecision);
     return narrowing.isContradicted()
         ? Optional.empty()
-        : Optional.of(new Box(Arrays.stream(ranges).mapToDouble(Interval::low).toArray(), Arrays.stream(ranges).mapToDouble(Interval::high).toArray()));
+        : Optional.of(
+            new Box(
+                Arrays.stream(ranges).mapToDouble(Interval::low).toArray(),
+                Arrays.stream(ranges).mapToDouble(Interval::high).toArray()));
   }
 
   /** A row's limits, with room for the rounding of its data, as in 0.1 + 0.2 = 0.3. */
   private Interval loosened(int row) {
     double low = limits.lower()[row];
     double high = limits.upper()[row];
-    return new Interval(low - ScaledProblem.FEASIBLE * Math.max(1, Math.abs(low)), high + ScaledProblem.FEASIBLE * Math.max(1, Math.abs(high)));
+    return new Interval(
+        low - ScaledProblem.FEASIBLE * Math.max(1, Math.abs(low)),
+        high + ScaledProblem.FEASIBLE * Math.max(1, Math.abs(high)));
   }
 
   /** Made once on each machine. */

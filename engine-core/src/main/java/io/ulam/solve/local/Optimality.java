@@ -37,12 +37,16 @@ final class Optimality {
       int k = problem.variables + i;
       if (y[i] != 0 && !problem.isFixed(k)) {
         double gain = Math.abs(y[i]) * Math.max(0, problem.room(k, point.rows()[i], y[i]));
-        worst = Math.max(worst, gain / Math.max(yardstick, CANCELLING * Math.abs(y[i] * point.rows()[i])));
+        worst =
+            Math.max(
+                worst, gain / Math.max(yardstick, CANCELLING * Math.abs(y[i] * point.rows()[i])));
         together += gain;
       }
     }
     double gap = together / Math.max(yardstick, problem.size(point.objective()));
-    double error = Math.max(Math.max(worst, gap / 10), point.trial().breach() * (ENOUGH / ScaledProblem.FEASIBLE));
+    double error =
+        Math.max(
+            Math.max(worst, gap / 10), point.trial().breach() * (ENOUGH / ScaledProblem.FEASIBLE));
     return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
   }
 

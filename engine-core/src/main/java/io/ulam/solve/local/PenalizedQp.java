@@ -1,10 +1,11 @@
 package io.ulam.solve.local;
+
 import java.util.Arrays;
 
 /**
  * Solves an {@link ElasticQp} by the method of multipliers. Each round minimizes a piecewise
- * quadratic, by Newton steps and an exact line search (Hermans, Themelis and Patrinos, Math. Program.
- * Comput. 14, 2022). Capping the multipliers at the penalty makes the rows elastic.
+ * quadratic, by Newton steps and an exact line search (Hermans, Themelis and Patrinos, Math.
+ * Program. Comput. 14, 2022). Capping the multipliers at the penalty makes the rows elastic.
  */
 final class PenalizedQp {
   private final ScaledProblem problem;
@@ -19,7 +20,13 @@ final class PenalizedQp {
   private double shift;
   private double softness;
 
-  PenalizedQp(ScaledProblem problem, NewtonSystem system, Point point, double[] guess, double penalty, double leastShift) {
+  PenalizedQp(
+      ScaledProblem problem,
+      NewtonSystem system,
+      Point point,
+      double[] guess,
+      double penalty,
+      double leastShift) {
     this.problem = problem;
     this.system = system;
     this.point = point;
@@ -47,7 +54,8 @@ final class PenalizedQp {
     double[] inside = new double[problem.variables];
     for (int j = 0; j < inside.length; j++) {
       double x = point.x()[j];
-      inside[j] = (sides[j].isHeld() ? sides[j].limit(problem, j) : problem.nearest(j, x + move[j])) - x;
+      inside[j] =
+          (sides[j].isHeld() ? sides[j].limit(problem, j) : problem.nearest(j, x + move[j])) - x;
     }
     return new Step(point.jacobian().extended(inside, inside.length), anchors, shift, sides);
   }
@@ -77,7 +85,9 @@ final class PenalizedQp {
       sides[k] =
           Math.abs(multiplier) == cap(k)
               ? Side.givenUp(multiplier)
-              : problem.isFixed(k) ? Side.LOWER : multiplier == 0 ? Side.FREE : Side.held(multiplier);
+              : problem.isFixed(k)
+                  ? Side.LOWER
+                  : multiplier == 0 ? Side.FREE : Side.held(multiplier);
     }
     return sides;
   }
@@ -94,7 +104,8 @@ final class PenalizedQp {
     }
     shift = system.factorAsMinimum(point.jacobian(), diagonal, shift);
     double[] multipliers = multipliers();
-    double[] downhill = Vectors.plus(Step.downhill(system, point, move, multipliers, shift), -1, multipliers);
+    double[] downhill =
+        Vectors.plus(Step.downhill(system, point, move, multipliers, shift), -1, multipliers);
     return point.jacobian().extended(system.solve(Arrays.copyOf(downhill, problem.size())), n);
   }
 
@@ -140,7 +151,10 @@ final class PenalizedQp {
     for (int k = 0; k < direction.length; k++) {
       double zone = softness * cap(k);
       for (int edge = 0; edge < 4; edge++) {
-        double level = edge < 2 ? problem.lower[k] - (edge == 0 ? zone : 0) : problem.upper[k] + (edge == 3 ? zone : 0);
+        double level =
+            edge < 2
+                ? problem.lower[k] - (edge == 0 ? zone : 0)
+                : problem.upper[k] + (edge == 3 ? zone : 0);
         double length = (level - level(k)) / direction[k];
         if (length > 0 && length < 1) {
           corners[count++] = length;

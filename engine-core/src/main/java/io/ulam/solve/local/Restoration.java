@@ -1,6 +1,7 @@
 package io.ulam.solve.local;
-import org.jspecify.annotations.Nullable;
+
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Seeks a feasible point, by minimizing the squared violations within a box: Levenberg and
@@ -18,7 +19,12 @@ final class Restoration {
   private final Box box;
 
   Restoration(ScaledProblem problem, NewtonSystem system) {
-    this(problem, system, new Box(Arrays.copyOf(problem.lower, problem.variables), Arrays.copyOf(problem.upper, problem.variables)));
+    this(
+        problem,
+        system,
+        new Box(
+            Arrays.copyOf(problem.lower, problem.variables),
+            Arrays.copyOf(problem.upper, problem.variables)));
   }
 
   /** Keeps within a smaller box than the problem's. */
@@ -28,18 +34,23 @@ final class Restoration {
     this.box = box;
   }
 
-  /** The first point whose breach is at most the aim, or else the least violated that it gets to. */
+  /**
+   * The first point whose breach is at most the aim, or else the least violated that it gets to.
+   */
   Point from(Point start, double aim) {
     Point point = start;
     double damping = 1e-2;
     boolean slow = false;
     int idle = 0;
-    for (int iteration = 0; iteration < MOST_ITERATIONS && idle < PATIENCE && point.trial().breach() > aim; iteration++) {
+    for (int iteration = 0;
+        iteration < MOST_ITERATIONS && idle < PATIENCE && point.trial().breach() > aim;
+        iteration++) {
       double[] excesses = excesses(point.trial());
       double before = Vectors.dot(excesses, excesses);
       double[] slopes = point.lagrangianGradient(0, excesses);
       double shift = damping * Math.min(Math.sqrt(before), Vectors.largest(slopes));
-      Advance advance = search(point, slopes, direction(point, excesses, slopes, shift, slow), before);
+      Advance advance =
+          search(point, slopes, direction(point, excesses, slopes, shift, slow), before);
       if (advance == null) {
         damping *= 1e3;
         idle += 2;
@@ -60,12 +71,14 @@ final class Restoration {
     return excesses;
   }
 
-  private double[] direction(Point point, double[] excesses, double[] slopes, double shift, boolean slow) {
+  private double[] direction(
+      Point point, double[] excesses, double[] slopes, double shift, boolean slow) {
     double[] diagonal = new double[problem.size()];
     double[] right = new double[problem.size()];
     for (int j = 0; j < problem.variables; j++) {
       double x = point.x()[j];
-      boolean held = (x <= box.lower()[j] && slopes[j] >= 0) || (x >= box.upper()[j] && slopes[j] <= 0);
+      boolean held =
+          (x <= box.lower()[j] && slopes[j] >= 0) || (x >= box.upper()[j] && slopes[j] <= 0);
       diagonal[j] = held ? NewtonSystem.OUT : 0;
     }
     for (int i = 0; i < problem.rows; i++) {
@@ -84,16 +97,20 @@ final class Restoration {
 
   private record Advance(Point point, double length, double squares) {}
 
-  private @Nullable Advance search(Point point, double[] slopes, double[] direction, double before) {
+  private @Nullable Advance search(
+      Point point, double[] slopes, double[] direction, double before) {
     double length = 1;
     for (int halving = 0; halving < MOST_HALVINGS; halving++, length /= 2) {
-      double[] x = box.nearest(Vectors.plus(point.x(), length, direction));
-      Trial trial = problem.evaluate(x);
+      Trial trial =
+          problem.arrive(point.x(), box.nearest(Vectors.plus(point.x(), length, direction)));
       if (trial != null) {
         double[] excesses = excesses(trial);
         double after = Vectors.dot(excesses, excesses);
-        double expected = Vectors.dot(slopes, Vectors.plus(x, -1, point.x()));
-        Point next = expected < 0 && after <= before * (1 + 1e-15) + 1e-4 * expected ? problem.differentiate(trial) : null;
+        double expected = Vectors.dot(slopes, Vectors.plus(trial.x(), -1, point.x()));
+        Point next =
+            expected < 0 && after <= before * (1 + 1e-15) + 1e-4 * expected
+                ? problem.differentiate(trial)
+                : null;
         if (next != null) {
           return new Advance(next, length, after);
         }

@@ -1,16 +1,25 @@
 package io.ulam.solve.local;
-import java.util.Arrays;
+
 import io.ulam.sparse.SymmetricPattern;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A program as the methods see it: within one box, and in the units of one {@link Scaling}. */
 final class ScaledProblem {
-  /** A point with no greater breach is feasible: a tenth of what the check on the user's model allows. */
+  /**
+   * A point with no greater breach is feasible: a tenth of what the check on the user's model
+   * allows.
+   */
   static final double FEASIBLE = 1e-7;
 
-  /** The objective is judged no more finely than this share of its steepest slope, as rounding hides the rest. */
+  /**
+   * The objective is judged no more finely than this share of its steepest slope, as rounding hides
+   * the rest.
+   */
   private static final double FINEST = 1e-7;
+
+  private static final double SHORT_OF_BOUND = 0.1;
 
   final int variables;
   final int rows;
@@ -28,7 +37,13 @@ final class ScaledProblem {
   private double leastFeasible = Double.POSITIVE_INFINITY;
 
   /** The witness is shown each feasible point, unscaled, that is better than those before. */
-  ScaledProblem(Evaluator evaluator, Box box, Box limits, Scaling scaling, Meter meter, Consumer<double[]> witness) {
+  ScaledProblem(
+      Evaluator evaluator,
+      Box box,
+      Box limits,
+      Scaling scaling,
+      Meter meter,
+      Consumer<double[]> witness) {
     this.evaluator = evaluator;
     this.box = box;
     this.scaling = scaling;
@@ -92,7 +107,23 @@ final class ScaledProblem {
       double noise = 0x1p-50 * Math.abs(length * direction[j]);
       x[j] = level - lower[j] <= noise ? lower[j] : upper[j] - level <= noise ? upper[j] : level;
     }
-    return evaluate(x);
+    return arrive(from, x);
+  }
+
+  /**
+   * The functions at a point, or if one is an error there, just short of the bounds that were
+   * reached on the way.
+   */
+  @Nullable Trial arrive(double[] from, double[] x) {
+    Trial trial = evaluate(x);
+    if (trial != null) {
+      return trial;
+    }
+    double[] inside = x.clone();
+    for (int j = 0; j < variables; j++) {
+      inside[j] += x[j] == lower[j] || x[j] == upper[j] ? SHORT_OF_BOUND * (from[j] - x[j]) : 0;
+    }
+    return Arrays.equals(inside, x) ? null : evaluate(inside);
   }
 
   /** Null where a function is an error. */

@@ -1,9 +1,10 @@
 package io.ulam.solve.local;
+
 import io.ulam.random.SplitMix;
 
 /**
- * Units in which, near one point, each variable is about 1 and each function's steepest slope is. All
- * are powers of two, so nothing is rounded.
+ * Units in which, near one point, each variable is about 1 and each function's steepest slope is.
+ * All are powers of two, so nothing is rounded.
  *
  * @param variables what each is divided by
  * @param objective what it is multiplied by
@@ -37,11 +38,13 @@ record Scaling(double[] variables, double objective, double[] rows) {
     double[] rows = new double[limits.size()];
     for (int i = 0; i < rows.length; i++) {
       double violation = Math.abs(evaluator.row(i) - limits.nearest(i, evaluator.row(i)));
-      double slope = Math.max(slope(here[1 + i], there[1 + i], evaluator.row(i)), Math.min(1, violation));
+      double slope =
+          Math.max(slope(here[1 + i], there[1 + i], evaluator.row(i)), Math.min(1, violation));
       rows[i] = slope == 0 ? 1 : 1 / powerOfTwo(Math.max(slope, LEAST_ROW_SLOPE));
     }
     double slope = slope(here[0], there[0], evaluator.objective());
-    return new Scaling(units, slope == 0 ? 1 : 1 / powerOfTwo(Math.max(slope, LEAST_OBJECTIVE_SLOPE)), rows);
+    return new Scaling(
+        units, slope == 0 ? 1 : 1 / powerOfTwo(Math.max(slope, LEAST_OBJECTIVE_SLOPE)), rows);
   }
 
   /** A probe that lands on the side of a pole or an exponential says nothing of the point. */
@@ -49,7 +52,8 @@ record Scaling(double[] variables, double objective, double[] rows) {
     return Math.max(here, Math.min(there, 1e6 * Math.max(1, Math.max(here, Math.abs(value)))));
   }
 
-  private static void steepestSlopes(Evaluator evaluator, double[] units, Box box, double[] slopes) {
+  private static void steepestSlopes(
+      Evaluator evaluator, double[] units, Box box, double[] slopes) {
     Differentiated nodes = evaluator.nodes;
     for (int j = 0; j < units.length; j++) {
       if (box.lower()[j] < box.upper()[j]) {

@@ -1,11 +1,12 @@
 package io.ulam.solve.local;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sequential linear-quadratic programming (Byrd, Gould, Nocedal and Waltz, Math. Program. 100, 2004).
- * An LP in a trust region of its own picks the active set, and an equality-constrained QP on that set
- * takes the step. Both are judged by the ℓ1 penalty function.
+ * Sequential linear-quadratic programming (Byrd, Gould, Nocedal and Waltz, Math. Program. 100,
+ * 2004). An LP in a trust region of its own picks the active set, and an equality-constrained QP on
+ * that set takes the step. Both are judged by the ℓ1 penalty function.
  */
 final class Slqp {
   private static final double MOST_PENALTY = 1e9;
@@ -60,7 +61,10 @@ final class Slqp {
     return Vectors.largest(move, problem.variables);
   }
 
-  /** Raises the penalty until the LP gains a fair share of the feasibility that it could (Byrd, Nocedal and Waltz, Optim. Methods Softw. 23, 2008). */
+  /**
+   * Raises the penalty until the LP gains a fair share of the feasibility that it could (Byrd,
+   * Nocedal and Waltz, Optim. Methods Softw. 23, 2008).
+   */
   private @Nullable LinearStep steered() {
     double negligible = 1e-7 * linearRadius;
     double now = violation(point.rows());
@@ -86,16 +90,24 @@ final class Slqp {
   private double[] leastSquaresMultipliers(LinearStep linear) {
     int n = problem.variables;
     system.factor(point.jacobian(), Side.diagonal(linear.sides(), n), 1, false);
-double[] change = system.solve(Arrays.copyOf(Vectors.times(-1, point.lagrangianGradient(1, linear.multipliers())), problem.size()));
+    double[] change =
+        system.solve(
+            Arrays.copyOf(
+                Vectors.times(-1, point.lagrangianGradient(1, linear.multipliers())),
+                problem.size()));
     double[] estimates = new double[problem.rows];
     for (int i = 0; i < estimates.length; i++) {
       double estimate = Vectors.clip(linear.multipliers()[i] + change[n + i], -penalty, penalty);
-      estimates[i] = problem.isFixed(n + i) || linear.sides()[n + i].sign * estimate > 0 ? estimate : 0;
+      estimates[i] =
+          problem.isFixed(n + i) || linear.sides()[n + i].sign * estimate > 0 ? estimate : 0;
     }
     return estimates;
   }
 
-  /** The share of the LP's step along which the quadratic model keeps a tenth of the linear one's gain. */
+  /**
+   * The share of the LP's step along which the quadratic model keeps a tenth of the linear one's
+   * gain.
+   */
   private double cauchyShare(double[] move) {
     double share = Math.min(1, radius / largest(move));
     for (int halving = 0; halving < MOST_HALVINGS; halving++, share /= 2) {
@@ -107,13 +119,23 @@ double[] change = system.solve(Arrays.copyOf(Vectors.times(-1, point.lagrangianG
     return share;
   }
 
-  /** The QP's step, with the Hessian shifted until it fits the trust region or will shrink no more. */
+  /**
+   * The QP's step, with the Hessian shifted until it fits the trust region or will shrink no more.
+   */
   private Step withinRadius(Side[] sides) {
     Step step = Step.on(problem, system, point, sides, multipliers, penalty, 0);
     for (int attempt = 0; attempt < 8 && largest(step.move()) > 1.2 * radius; attempt++) {
       double length = largest(step.move());
       double shift = Math.max(step.shift(), 1e-9) * Math.max(3, length / radius);
-      step = Step.on(problem, system, point, sides, multipliers, penalty, Math.max(shift, attempt * 1e-2 * Vectors.largest(point.gradient()) / radius));
+      step =
+          Step.on(
+              problem,
+              system,
+              point,
+              sides,
+              multipliers,
+              penalty,
+              Math.max(shift, attempt * 1e-2 * Vectors.largest(point.gradient()) / radius));
       if (attempt > 2 && largest(step.move()) > 0.9 * length) {
         break;
       }
@@ -121,7 +143,10 @@ double[] change = system.solve(Arrays.copyOf(Vectors.times(-1, point.lagrangianG
     return step;
   }
 
-  /** The furthest point from the Cauchy point toward the QP's, by halving, that the model likes as well. */
+  /**
+   * The furthest point from the Cauchy point toward the QP's, by halving, that the model likes as
+   * well.
+   */
   private double[] toward(double[] cauchy, double[] target) {
     double[] onward = Vectors.plus(target, -1, cauchy);
     double enough = gain(cauchy) - noise();
@@ -129,7 +154,11 @@ double[] change = system.solve(Arrays.copyOf(Vectors.times(-1, point.lagrangianG
     for (int halving = 0; halving < MOST_HALVINGS; halving++, share /= 2) {
       double[] move = new double[problem.variables];
       for (int j = 0; j < move.length; j++) {
-        move[j] = Vectors.clip(cauchy[j] + share * onward[j], problem.lower[j] - point.x()[j], problem.upper[j] - point.x()[j]);
+        move[j] =
+            Vectors.clip(
+                cauchy[j] + share * onward[j],
+                problem.lower[j] - point.x()[j],
+                problem.upper[j] - point.x()[j]);
       }
       move = point.jacobian().extended(move, move.length);
       if (gain(move) >= enough) {
@@ -164,18 +193,26 @@ double[] change = system.solve(Arrays.copyOf(Vectors.times(-1, point.lagrangianG
 
   private double ratio(@Nullable Trial trial, double[] move) {
     double expected = gain(move) + noise();
-    return trial == null || !(expected > 0) ? Double.NEGATIVE_INFINITY : (merit(point.trial()) - merit(trial) + noise()) / expected;
+    return trial == null || !(expected > 0)
+        ? Double.NEGATIVE_INFINITY
+        : (merit(point.trial()) - merit(trial) + noise()) / expected;
   }
 
   private void resize(double ratio, double length, double cauchyLength, double share) {
     if (ratio > 0) {
       double wanted = Math.max(1.2 * Math.max(length, cauchyLength), 0.1 * linearRadius);
-      linearRadius = Math.min(share == 1 && ratio >= 0.3 ? 2 * wanted : wanted, (share == 1 ? 7 : 1) * linearRadius);
+      linearRadius =
+          Math.min(
+              share == 1 && ratio >= 0.3 ? 2 * wanted : wanted,
+              (share == 1 ? 7 : 1) * linearRadius);
     } else {
       linearRadius = Math.min(linearRadius, Math.max(0.5 * length, 0.1 * linearRadius));
     }
     linearRadius = Math.max(linearRadius, LEAST_LINEAR_RADIUS);
-    radius = ratio >= 0.3 ? Math.max(radius, (ratio >= 0.9 ? 7 : 2) * length) : ratio > 0 ? radius : 0.4 * Math.min(radius, length);
+    radius =
+        ratio >= 0.3
+            ? Math.max(radius, (ratio >= 0.9 ? 7 : 2) * length)
+            : ratio > 0 ? radius : 0.4 * Math.min(radius, length);
   }
 
   private double noise() {
@@ -191,11 +228,13 @@ double[] change = system.solve(Arrays.copyOf(Vectors.times(-1, point.lagrangianG
   }
 
   private double linearGain(double[] move) {
-    return penalty * (violation(point.rows()) - violationAfter(move)) - Vectors.dot(point.gradient(), move);
+    return penalty * (violation(point.rows()) - violationAfter(move))
+        - Vectors.dot(point.gradient(), move);
   }
 
   private double violationAfter(double[] move) {
-    return violation(Vectors.plus(point.rows(), 1, Arrays.copyOfRange(move, problem.variables, problem.size())));
+    return violation(
+        Vectors.plus(point.rows(), 1, Arrays.copyOfRange(move, problem.variables, problem.size())));
   }
 
   private double violation(double[] rows) {

@@ -1,6 +1,7 @@
 package io.ulam.solve.local;
-import org.jspecify.annotations.Nullable;
+
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sequential quadratic programming, with a line search on the ℓ1 merit function and a second-order
@@ -10,7 +11,7 @@ import java.util.Arrays;
  */
 final class Sqp {
   private static final double FIRST_DAMPING = 0.3;
- private static final double FIRST_PENALTY = 100;
+  private static final double FIRST_PENALTY = 100;
   private static final double MOST_PENALTY = 1e10;
   private static final int MOST_FAILURES = 4;
 
@@ -54,7 +55,8 @@ final class Sqp {
       if (length > 0) {
         failures = 0;
         damping.after(length, step.shift());
-        multipliers = Vectors.plus(multipliers, Math.max(length, 0.2), Vectors.plus(aimed, -1, multipliers));
+        multipliers =
+            Vectors.plus(multipliers, Math.max(length, 0.2), Vectors.plus(aimed, -1, multipliers));
       } else {
         multipliers = aimed;
         if (++failures > MOST_FAILURES || !damping.raise(step.shift())) {
@@ -67,10 +69,14 @@ final class Sqp {
 
   /** Raises the penalty for as long as that brings the linearized rows much nearer to holding. */
   private Step steered(Side[] sides) {
-    Step step = new ElasticQp(problem, system, point, multipliers, penalty).solve(sides, damping.shift());
+    Step step =
+        new ElasticQp(problem, system, point, multipliers, penalty).solve(sides, damping.shift());
     double now = violation(step, 0);
-    for (double left = violation(step, 1); left > 1e-9 && left > 0.1 * now && penalty < MOST_PENALTY; ) {
-      Step keener = new ElasticQp(problem, system, point, multipliers, 30 * penalty).solve(step.sides(), damping.shift());
+    for (double left = violation(step, 1);
+        left > 1e-9 && left > 0.1 * now && penalty < MOST_PENALTY; ) {
+      Step keener =
+          new ElasticQp(problem, system, point, multipliers, 30 * penalty)
+              .solve(step.sides(), damping.shift());
       double less = violation(keener, 1);
       if (left < now && now - less < 2 * (now - left)) {
         break;
@@ -92,10 +98,13 @@ final class Sqp {
   }
 
   private double violation(int row, Step step, double length) {
-    return Math.abs(problem.excess(row, point.rows()[row] + length * step.move()[problem.variables + row]));
+    return Math.abs(
+        problem.excess(row, point.rows()[row] + length * step.move()[problem.variables + row]));
   }
 
-  /** Sets the weights by Powell's rule, raises them until the step descends, and gives its slope. */
+  /**
+   * Sets the weights by Powell's rule, raises them until the step descends, and gives its slope.
+   */
   private double weigh(Step step) {
     double slope = Vectors.dot(point.gradient(), step.move());
     double relief = 0;
@@ -136,14 +145,16 @@ final class Sqp {
     for (int attempt = 0; attempt < Backtracking.MOST_TRIALS; attempt++) {
       Trial trial = problem.step(point.x(), length, step.move());
       if (trial == null) {
-        length = Backtracking.shorterAfterError(length, attempt);
+        length /= 2;
         continue;
       }
       if (Arrays.equals(trial.x(), point.x())) {
         return 0;
       }
       if (accept(trial, before + noise, length * slope)
-          || (length == 1 && trial.breach() > 0 && accept(step.correction(problem, system, trial), before + noise, slope))) {
+          || (length == 1
+              && trial.breach() > 0
+              && accept(step.correction(problem, system, trial), before + noise, slope))) {
         return length;
       }
       length = Backtracking.shorter(length, slope, merit(trial) - before);
@@ -152,7 +163,10 @@ final class Sqp {
   }
 
   private boolean accept(@Nullable Trial trial, double before, double expected) {
-    Point next = trial != null && Backtracking.isSufficient(before, merit(trial), expected) ? problem.differentiate(trial) : null;
+    Point next =
+        trial != null && Backtracking.isSufficient(before, merit(trial), expected)
+            ? problem.differentiate(trial)
+            : null;
     if (next != null) {
       point = next;
     }

@@ -1,6 +1,7 @@
 package io.ulam.solve.local;
-import org.jspecify.annotations.Nullable;
+
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A point that passed the test of {@link Optimality}, made tidy and examined further. */
 record Stationary(ScaledProblem problem, Point point, double[] multipliers, double error) {
@@ -10,7 +11,10 @@ record Stationary(ScaledProblem problem, Point point, double[] multipliers, doub
   /** A constraint presses if its multiplier is this share of the objective's yardstick. */
   private static final double PRESSING = 1e-5;
 
-  /** Moves onto the bounds that are all but reached, and clears multipliers that are noise, if the test still passes. */
+  /**
+   * Moves onto the bounds that are all but reached, and clears multipliers that are noise, if the
+   * test still passes.
+   */
   static Stationary of(ScaledProblem problem, Course.Stand stand) {
     Point point = stand.point();
     double[] y = Optimality.signed(problem, stand.multipliers());
@@ -19,26 +23,36 @@ record Stationary(ScaledProblem problem, Point point, double[] multipliers, doub
     double noise = 1e-9 * problem.yardstick(point.objective());
     for (int i = 0; i < y.length; i++) {
       double slack = problem.room(problem.variables + i, point.rows()[i], y[i]);
-      cleared[i] = Math.abs(y[i]) <= noise || slack > 1e-3 * Math.max(1, Math.abs(point.rows()[i])) ? 0 : y[i];
+      cleared[i] =
+          Math.abs(y[i]) <= noise || slack > 1e-3 * Math.max(1, Math.abs(point.rows()[i]))
+              ? 0
+              : y[i];
     }
     tidy = Arrays.equals(cleared, y) ? tidy : tidy.orIfOptimal(point, cleared);
     double[] x = point.x().clone();
     for (int j = 0; j < x.length; j++) {
       double near = NEAR * problem.extent(j, x[j]);
-      x[j] = x[j] - problem.lower[j] <= near ? problem.lower[j] : problem.upper[j] - x[j] <= near ? problem.upper[j] : x[j];
+      x[j] =
+          x[j] - problem.lower[j] <= near
+              ? problem.lower[j]
+              : problem.upper[j] - x[j] <= near ? problem.upper[j] : x[j];
     }
-    return Arrays.equals(x, point.x()) ? tidy : tidy.orIfOptimal(problem.differentiate(problem.evaluate(x)), tidy.multipliers);
+    return Arrays.equals(x, point.x())
+        ? tidy
+        : tidy.orIfOptimal(problem.differentiate(problem.evaluate(x)), tidy.multipliers);
   }
 
   private Stationary orIfOptimal(@Nullable Point other, double[] y) {
     double after = other == null ? Double.POSITIVE_INFINITY : Optimality.error(problem, other, y);
-    return other != null && after <= Math.max(error, Optimality.ENOUGH / 10) ? new Stationary(problem, other, y, after) : this;
+    return other != null && after <= Math.max(error, Optimality.ENOUGH / 10)
+        ? new Stationary(problem, other, y, after)
+        : this;
   }
 
   /**
    * Whether the Lagrangian curves up along the constraints that press: the sufficient condition of
-   * the second order. The margin grows with the error, as near the 0 of x³ a small slope has a small
-   * positive curvature.
+   * the second order. The margin grows with the error, as near the 0 of x³ a small slope has a
+   * small positive curvature.
    */
   boolean isStrictMinimum(NewtonSystem exact) {
     double yardstick = problem.yardstick(point.objective());
@@ -58,7 +72,9 @@ record Stationary(ScaledProblem problem, Point point, double[] multipliers, doub
   /** For a convex program, in its own units. */
   double bound() {
     double negligible = 1e-9 * problem.size(point.objective());
-    return Math.min(point.objective(), new DualBound(problem, point, 1, multipliers).value(negligible)) / problem.scaling.objective();
+    return Math.min(
+            point.objective(), new DualBound(problem, point, 1, multipliers).value(negligible))
+        / problem.scaling.objective();
   }
 
   LocalResult result(LocalResult.Ending ending, Method method, double bound) {
@@ -70,7 +86,8 @@ record Stationary(ScaledProblem problem, Point point, double[] multipliers, doub
         point.objective() / scaling.objective(),
         point.trial().breach(),
         scaling.unscaledMultipliers(multipliers),
-        scaling.scaled(Vectors.times(1 / scaling.objective(), point.lagrangianGradient(1, multipliers))),
+        scaling.scaled(
+            Vectors.times(1 / scaling.objective(), point.lagrangianGradient(1, multipliers))),
         bound,
         0);
   }

@@ -1,6 +1,7 @@
 package io.ulam.solve.local;
-import org.jspecify.annotations.Nullable;
+
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The minimum of a quadratic model.
@@ -18,22 +19,30 @@ record Step(double[] move, double[] multipliers, double shift, Side[] sides) {
    * @param guess of the rows' multipliers, which settles those that the equations leave open
    * @param penalty the price of a row that is given up
    */
-  static Step on(ScaledProblem problem, NewtonSystem system, Point point, Side[] sides, double[] guess, double penalty, double leastShift) {
+  static Step on(
+      ScaledProblem problem,
+      NewtonSystem system,
+      Point point,
+      Side[] sides,
+      double[] guess,
+      double penalty,
+      double leastShift) {
     int n = problem.variables;
-    
+
     double[] move = new double[n];
     double[] multipliers = new double[problem.size()];
     for (int j = 0; j < n; j++) {
-      
+
       move[j] = sides[j].isHeld() ? sides[j].limit(problem, j) - point.x()[j] : 0;
     }
     double[] right = new double[problem.size()];
     for (int k = n; k < problem.size(); k++) {
       if (sides[k].isHeld()) {
         multipliers[k] = guess[k - n];
-        right[k] = sides[k].limit(problem, k) - point.level(k) - point.jacobian().times(k - n, move);
+        right[k] =
+            sides[k].limit(problem, k) - point.level(k) - point.jacobian().times(k - n, move);
       } else {
-        
+
         multipliers[k] = sides[k].sign * penalty;
       }
     }
@@ -51,7 +60,8 @@ record Step(double[] move, double[] multipliers, double shift, Side[] sides) {
   }
 
   /** The negative gradient of the model's Lagrangian after a move, without the bounds. */
-  static double[] downhill(NewtonSystem system, Point point, double[] move, double[] multipliers, double shift) {
+  static double[] downhill(
+      NewtonSystem system, Point point, double[] move, double[] multipliers, double shift) {
     double[] slopes = system.hessian.times(move);
     point.jacobian().addRows(multipliers, slopes.length, slopes);
     for (int j = 0; j < slopes.length; j++) {
@@ -71,7 +81,8 @@ record Step(double[] move, double[] multipliers, double shift, Side[] sides) {
   @Nullable Trial correction(ScaledProblem problem, NewtonSystem system, Trial trial) {
     double[] right = new double[problem.size()];
     for (int k = problem.variables; k < right.length; k++) {
-      right[k] = sides[k].isHeld() ? sides[k].limit(problem, k) - trial.rows()[k - problem.variables] : 0;
+      right[k] =
+          sides[k].isHeld() ? sides[k].limit(problem, k) - trial.rows()[k - problem.variables] : 0;
     }
     return Vectors.largest(right) == 0 ? null : problem.step(trial.x(), 1, system.solve(right));
   }

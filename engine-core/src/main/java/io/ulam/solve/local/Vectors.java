@@ -1,4 +1,5 @@
 package io.ulam.solve.local;
+
 import java.util.Arrays;
 
 /** Dense vectors. Sums run in order, so that they have the same bits everywhere. */

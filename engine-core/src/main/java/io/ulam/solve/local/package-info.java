@@ -3,8 +3,8 @@
  * which scales a {@link io.ulam.solve.local.NonlinearProgram}, runs one {@link
  * io.ulam.solve.local.Method} on it, and judges where that ended.
  *
- * <p>Everything minimizes. The Lagrangian is f + y·c, so a multiplier is positive at an upper limit.
- * Where variables and rows share an array, the variables come first.
+ * <p>Everything minimizes. The Lagrangian is f + y·c, so a multiplier is positive at an upper
+ * limit. Where variables and rows share an array, the variables come first.
  */
 @NullMarked
 package io.ulam.solve.local;

@@ -1,17 +1,18 @@
 package io.ulam.solve.mixed;
-import java.io.Serializable;
-import java.util.OptionalInt;
-import java.util.stream.Stream;
-import io.ulam.solve.local.Box;
+
 import io.ulam.interval.Interval;
-import java.util.SortedMap;
-import java.util.List;
+import io.ulam.solve.local.Box;
 import io.ulam.solve.tree.Limit;
-import java.util.Optional;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * What a relaxation leaves out, and the branches that bring it back.
@@ -19,7 +20,9 @@ import java.util.BitSet;
  * @param gaps for each semicontinuous variable, the open range between 0 and its bounds
  * @param permutations groups of integers that must all differ
  */
-public record Discreteness(BitSet integers, SortedMap<Integer, Interval> gaps, List<int[]> permutations) implements Serializable {
+public record Discreteness(
+    BitSet integers, SortedMap<Integer, Interval> gaps, List<int[]> permutations)
+    implements Serializable {
   /** Every allowed value of a variable is at most the one number, or at least the other. */
   record Branch(int variable, double atMost, double atLeast) {
     Limit down() {
@@ -85,7 +88,9 @@ public record Discreteness(BitSet integers, SortedMap<Integer, Interval> gaps, L
           }
         });
     if (branches.isEmpty()) {
-      permutations.forEach(group -> twin(group, x, box).ifPresent(j -> branches.add(beside(j, Math.rint(x[j]), box))));
+      permutations.forEach(
+          group ->
+              twin(group, x, box).ifPresent(j -> branches.add(beside(j, Math.rint(x[j]), box))));
     }
     return branches;
   }
@@ -93,23 +98,35 @@ public record Discreteness(BitSet integers, SortedMap<Integer, Interval> gaps, L
   /** A member that can move, and has the value of another. */
   private static OptionalInt twin(int[] group, double[] x, Box box) {
     return Arrays.stream(group)
-        .filter(j -> box.lower()[j] < box.upper()[j] && Arrays.stream(group).anyMatch(other -> other != j && Math.rint(x[other]) == Math.rint(x[j])))
+        .filter(
+            j ->
+                box.lower()[j] < box.upper()[j]
+                    && Arrays.stream(group)
+                        .anyMatch(other -> other != j && Math.rint(x[other]) == Math.rint(x[j])))
         .findFirst();
   }
 
   private static Branch beside(int variable, double whole, Box box) {
-    return whole > box.lower()[variable] ? new Branch(variable, whole - 1, whole) : new Branch(variable, whole, whole + 1);
+    return whole > box.lower()[variable]
+        ? new Branch(variable, whole - 1, whole)
+        : new Branch(variable, whole, whole + 1);
   }
 
   /** For a box whose relaxation says nothing: one that halves a bounded choice, if any is left. */
   Optional<Branch> anyBranch(Box box) {
     Stream<Branch> switches =
         gaps.entrySet().stream()
-            .filter(gap -> box.lower()[gap.getKey()] <= gap.getValue().low() && box.upper()[gap.getKey()] >= gap.getValue().high())
+            .filter(
+                gap ->
+                    box.lower()[gap.getKey()] <= gap.getValue().low()
+                        && box.upper()[gap.getKey()] >= gap.getValue().high())
             .map(gap -> new Branch(gap.getKey(), gap.getValue().low(), gap.getValue().high()));
     Stream<Branch> halves =
         integers.stream()
-            .filter(j -> box.lower()[j] < box.upper()[j] && Double.isFinite(box.upper()[j] - box.lower()[j]))
+            .filter(
+                j ->
+                    box.lower()[j] < box.upper()[j]
+                        && Double.isFinite(box.upper()[j] - box.lower()[j]))
             .mapToObj(j -> beside(j, Math.ceil(box.lower()[j] / 2 + box.upper()[j] / 2), box));
     return Stream.concat(switches, halves).findFirst();
   }
@@ -117,8 +134,17 @@ public record Discreteness(BitSet integers, SortedMap<Integer, Interval> gaps, L
   /** The part of a box in which every choice is the one nearest to a point. */
   Box decidedAt(double[] x, Box box) {
     List<Limit> limits = new ArrayList<>();
-    gaps.forEach((j, gap) -> limits.add(x[j] - gap.low() < gap.high() - x[j] ? Limit.atMost(j, gap.low()) : Limit.atLeast(j, gap.high())));
-    integers.stream().forEach(j -> limits.addAll(List.of(Limit.atLeast(j, Math.rint(x[j])), Limit.atMost(j, Math.rint(x[j])))));
+    gaps.forEach(
+        (j, gap) ->
+            limits.add(
+                x[j] - gap.low() < gap.high() - x[j]
+                    ? Limit.atMost(j, gap.low())
+                    : Limit.atLeast(j, gap.high())));
+    integers.stream()
+        .forEach(
+            j ->
+                limits.addAll(
+                    List.of(Limit.atLeast(j, Math.rint(x[j])), Limit.atMost(j, Math.rint(x[j])))));
     return tightened(box, limits);
   }
 
@@ -126,8 +152,16 @@ public record Discreteness(BitSet integers, SortedMap<Integer, Interval> gaps, L
   public double[] marks() {
     return Stream.of(
             integers.stream().asDoubleStream(),
-            gaps.entrySet().stream().flatMapToDouble(gap -> DoubleStream.of(-1, gap.getKey(), gap.getValue().low(), gap.getValue().high())),
-            permutations.stream().flatMapToDouble(group -> DoubleStream.concat(DoubleStream.of(-2), Arrays.stream(group).asDoubleStream())))
+            gaps.entrySet().stream()
+                .flatMapToDouble(
+                    gap ->
+                        DoubleStream.of(
+                            -1, gap.getKey(), gap.getValue().low(), gap.getValue().high())),
+            permutations.stream()
+                .flatMapToDouble(
+                    group ->
+                        DoubleStream.concat(
+                            DoubleStream.of(-2), Arrays.stream(group).asDoubleStream())))
         .flatMapToDouble(part -> part)
         .toArray();
   }

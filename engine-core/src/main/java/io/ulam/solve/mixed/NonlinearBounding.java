@@ -1,12 +1,13 @@
 package io.ulam.solve.mixed;
-import io.ulam.solve.tree.Subtree;
+
+import io.ulam.solve.local.NonlinearProgram;
+import io.ulam.solve.local.Tactic;
+import io.ulam.solve.multistart.Region;
 import io.ulam.solve.tree.Bounding;
 import io.ulam.solve.tree.Descent;
+import io.ulam.solve.tree.Subtree;
 import java.util.List;
-import io.ulam.solve.local.NonlinearProgram;
 import java.util.Optional;
-import io.ulam.solve.multistart.Region;
-import io.ulam.solve.local.Tactic;
 
 /**
  * Bounds a node by its continuous relaxation. Only in a convex program is a local optimum of that a
@@ -15,7 +16,13 @@ import io.ulam.solve.local.Tactic;
  * @param region where each node draws further starts, and whose own start every node tries
  * @param samples how many further starts a node has: 0 for one local search
  */
-public record NonlinearBounding(NonlinearProgram program, Discreteness discreteness, List<Tactic> tactics, Region region, int samples, double gap)
+public record NonlinearBounding(
+    NonlinearProgram program,
+    Discreteness discreteness,
+    List<Tactic> tactics,
+    Region region,
+    int samples,
+    double gap)
     implements Bounding {
   private static final Tuning ONLY = new Tuning("nonlinear", true, 1);
 
@@ -39,7 +46,8 @@ public record NonlinearBounding(NonlinearProgram program, Discreteness discreten
   }
 
   @Override
-  public Descent begin(Tuning tuning, Subtree subtree, double cutoff, Optional<double[]> incumbent) {
+  public Descent begin(
+      Tuning tuning, Subtree subtree, double cutoff, Optional<double[]> incumbent) {
     return new NonlinearDescent(this, subtree);
   }
 }

@@ -1,24 +1,25 @@
 package io.ulam.solve.mixed;
-import java.util.stream.Stream;
-import io.ulam.solve.tree.Descent;
-import java.util.List;
+
 import io.ulam.solve.linear.Clock;
-import java.util.Arrays;
-import io.ulam.solve.local.LocalResult;
-import org.jspecify.annotations.Nullable;
-import io.ulam.solve.tree.Limit;
-import java.util.function.IntFunction;
-import io.ulam.solve.local.Box;
-import java.util.Collection;
-import java.util.Deque;
-import java.util.Comparator;
-import java.util.PriorityQueue;
-import io.ulam.solve.tree.Subtree;
-import java.util.function.BooleanSupplier;
 import io.ulam.solve.linear.LinearSolver;
+import io.ulam.solve.local.Box;
+import io.ulam.solve.local.LocalResult;
+import io.ulam.solve.tree.Descent;
+import io.ulam.solve.tree.Limit;
+import io.ulam.solve.tree.Subtree;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Searches one subtree: it dives to a leaf, and then takes up the open node that promises most. */
 final class NonlinearDescent implements Descent {
@@ -37,13 +38,15 @@ final class NonlinearDescent implements Descent {
    * @param estimate the value of its parent's relaxation
    * @param share of its last gap that its variable has to cross
    */
-  private record Node(List<Limit> path, double bound, double estimate, double share, double[] start) {}
+  private record Node(
+      List<Limit> path, double bound, double estimate, double share, double[] start) {}
 
   private final NonlinearBounding bounding;
   private final Discreteness discreteness;
   private final Relaxations relaxations;
   private final Pseudocosts pseudocosts = new Pseudocosts();
-  private final PriorityQueue<Node> waiting = new PriorityQueue<>(Comparator.comparingDouble(Node::estimate));
+  private final PriorityQueue<Node> waiting =
+      new PriorityQueue<>(Comparator.comparingDouble(Node::estimate));
   private final Deque<Node> diving = new ArrayDeque<>();
 
   /** Those that could be neither solved nor split. */
@@ -66,7 +69,8 @@ final class NonlinearDescent implements Descent {
     IntFunction<List<Limit>> branches = subtree.branches();
     for (int leaf = 0; leaf < subtree.leaves(); leaf++) {
       List<Limit> path = Stream.concat(trunk.stream(), branches.apply(leaf).stream()).toList();
-      waiting.add(new Node(path, subtree.bound(leaf), subtree.bound(leaf), 0, bounding.region().start()));
+      waiting.add(
+          new Node(path, subtree.bound(leaf), subtree.bound(leaf), 0, bounding.region().start()));
     }
   }
 
@@ -76,14 +80,25 @@ final class NonlinearDescent implements Descent {
     isOver = clock::isOver;
     prunedAt = Math.min(prunedAt, cutoff);
     found = null;
-    while (leaves() > 0 && leaves() < budget.enoughLeaves() && clock.secondsUsed() < budget.seconds() && !clock.isOver()) {
+    while (leaves() > 0
+        && leaves() < budget.enoughLeaves()
+        && clock.secondsUsed() < budget.seconds()
+        && !clock.isOver()) {
       Node node = diving.isEmpty() ? waiting.remove() : diving.pop();
       if (!isPruned(node.bound, node.estimate)) {
         search(node);
       }
     }
-    double bound = open().mapToDouble(Node::bound).reduce(Math.min(prunedAt, closedBound), Math::min);
-    return new Findings(leaves() == 0 ? State.FINISHED : State.PAUSED, found, bound, prunedAt, nodes, leaves(), nodes > 1);
+    double bound =
+        open().mapToDouble(Node::bound).reduce(Math.min(prunedAt, closedBound), Math::min);
+    return new Findings(
+        leaves() == 0 ? State.FINISHED : State.PAUSED,
+        found,
+        bound,
+        prunedAt,
+        nodes,
+        leaves(),
+        nodes > 1);
   }
 
   private int leaves() {
@@ -96,7 +111,8 @@ final class NonlinearDescent implements Descent {
 
   /** A tenth of the gap is used here, so that ties need not be searched. */
   private boolean isPruned(double bound, double estimate) {
-    double enough = prunedAt - Math.min(bounding.gap(), 1e-6) / 10 * Math.max(1, Math.abs(prunedAt));
+    double enough =
+        prunedAt - Math.min(bounding.gap(), 1e-6) / 10 * Math.max(1, Math.abs(prunedAt));
     boolean pruned = (bounding.proves() ? bound : estimate) >= enough;
     if (pruned && bounding.proves()) {
       closedBound = Math.min(closedBound, bound);
@@ -117,7 +133,8 @@ final class NonlinearDescent implements Descent {
     }
     nodes++;
     if (bounding.proves() && !node.path.isEmpty()) {
-      pseudocosts.note(node.path.get(node.path.size() - 1), node.share, relaxed.bound() - node.bound);
+      pseudocosts.note(
+          node.path.get(node.path.size() - 1), node.share, relaxed.bound() - node.bound);
     }
     double bound = bounding.proves() ? Math.max(node.bound, relaxed.bound()) : node.bound;
     // A search that stalled gives no estimate.
@@ -136,7 +153,9 @@ final class NonlinearDescent implements Descent {
   private void splitOrClose(Node node, Box box, LocalResult relaxed) {
     double[] x = relaxed.point();
     List<Discreteness.Branch> branches = discreteness.branchesAt(x, box, INTEGRAL);
-    boolean endless = relaxed.ending() == LocalResult.Ending.RUNAWAY || node.path.size() > DEEPEST_PER_VARIABLE * box.size();
+    boolean endless =
+        relaxed.ending() == LocalResult.Ending.RUNAWAY
+            || node.path.size() > DEEPEST_PER_VARIABLE * box.size();
     if (branches.isEmpty() || endless || node.path.isEmpty()) {
       round(relaxed, box);
       if (isPruned(node.bound, relaxed.objective()) && !endless) {
@@ -153,7 +172,10 @@ final class NonlinearDescent implements Descent {
     }
   }
 
-  /** Makes the nearest choices, solves for the other variables, and keeps the point if it is the best. */
+  /**
+   * Makes the nearest choices, solves for the other variables, and keeps the point if it is the
+   * best.
+   */
   private void round(LocalResult relaxed, Box box) {
     Box decided = discreteness.decidedAt(relaxed.point(), box);
     if (!decided.isEmpty()) {
@@ -190,7 +212,12 @@ final class NonlinearDescent implements Descent {
 
   /** Only the last limit on each side of a variable counts, but the whole path shows its depth. */
   private static Node child(Node parent, Limit limit, double share) {
-    return new Node(Stream.concat(parent.path.stream(), Stream.of(limit)).toList(), parent.bound, parent.estimate, share, parent.start);
+    return new Node(
+        Stream.concat(parent.path.stream(), Stream.of(limit)).toList(),
+        parent.bound,
+        parent.estimate,
+        share,
+        parent.start);
   }
 
   @Override

@@ -1,13 +1,17 @@
 package io.ulam.solve.mixed;
-import java.util.Map;
-import java.util.List;
-import io.ulam.solve.tree.Limit;
-import java.util.HashMap;
-import java.util.DoubleSummaryStatistics;
-import java.util.Comparator;
-import java.util.Collections;
 
-/** How much each variable's branches have raised the bound so far (Bénichou and others, Math. Program. 1, 1971). */
+import io.ulam.solve.tree.Limit;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * How much each variable's branches have raised the bound so far (Bénichou and others, Math.
+ * Program. 1, 1971).
+ */
 final class Pseudocosts {
   private static final double LEAST_GAIN = 1e-6;
 
@@ -25,14 +29,18 @@ final class Pseudocosts {
     }
   }
 
-  /** The one whose two sides promise the greatest product. Before any is noted, that is the most fractional. */
+  /**
+   * The one whose two sides promise the greatest product. Before any is noted, that is the most
+   * fractional.
+   */
   Discreteness.Branch choose(List<Discreteness.Branch> branches, double[] x) {
     return Collections.max(
         branches,
         Comparator.comparingDouble(
             branch -> {
               double share = branch.share(x[branch.variable()]);
-              return Math.max(LEAST_GAIN, share * gain(branch.down())) * Math.max(LEAST_GAIN, (1 - share) * gain(branch.up()));
+              return Math.max(LEAST_GAIN, share * gain(branch.down()))
+                  * Math.max(LEAST_GAIN, (1 - share) * gain(branch.up()));
             }));
   }
 

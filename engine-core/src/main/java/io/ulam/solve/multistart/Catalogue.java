@@ -1,9 +1,10 @@
 package io.ulam.solve.multistart;
+
 import io.ulam.solve.local.Box;
 import io.ulam.solve.local.LocalResult;
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 
 /** The distinct feasible points at which searches have ended. */
 public final class Catalogue {
@@ -42,7 +43,8 @@ public final class Catalogue {
 
   /** Optima that are not strict may fill a whole valley, which counts once. */
   private boolean areSame(LocalResult a, LocalResult b) {
-    if (Math.abs(a.objective() - b.objective()) > SAME_OBJECTIVE * Math.max(1e-3, Math.abs(a.objective()))) {
+    if (Math.abs(a.objective() - b.objective())
+        > SAME_OBJECTIVE * Math.max(1e-3, Math.abs(a.objective()))) {
       return false;
     }
     if (a.ending() != LocalResult.Ending.STRICT_OPTIMUM || b.ending() != a.ending()) {

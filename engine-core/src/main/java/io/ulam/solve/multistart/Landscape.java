@@ -1,13 +1,15 @@
 package io.ulam.solve.multistart;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
+
+import io.ulam.kernel.PointProgram;
 import io.ulam.solve.local.NonlinearProgram;
 import java.util.Arrays;
-import io.ulam.kernel.PointProgram;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
- * Ranks sample points by an exact penalty function, f + Σ w·violation, on the vector kernel. With each
- * weight above its row's multiplier, its minima are the program's, so points cluster around those.
+ * Ranks sample points by an exact penalty function, f + Σ w·violation, on the vector kernel. With
+ * each weight above its row's multiplier, its minima are the program's, so points cluster around
+ * those.
  */
 public final class Landscape {
   private static final int MOST_FOR_MEDIAN = 63;
@@ -38,11 +40,15 @@ public final class Landscape {
           for (int root = 1; root < offsets.length; root++) {
             for (int k = 0; k < count; k++) {
               double value = memory[offsets[root] + k];
-              heights[first + k] += root <= weights.length ? weights[root - 1] * violation(root - 1, value) : 0 * value;
+              heights[first + k] +=
+                  root <= weights.length
+                      ? weights[root - 1] * violation(root - 1, value)
+                      : 0 * value;
             }
           }
         });
-    Arrays.setAll(heights, k -> Double.isFinite(heights[k]) ? heights[k] : Double.POSITIVE_INFINITY);
+    Arrays.setAll(
+        heights, k -> Double.isFinite(heights[k]) ? heights[k] : Double.POSITIVE_INFINITY);
     return heights;
   }
 
@@ -51,7 +57,8 @@ public final class Landscape {
   }
 
   /** Before any multiplier is known, a row's usual violation costs the objective's usual spread. */
-  private void weigh(int count, double[] memory, int[] offsets, double[] multipliers, double[] weights) {
+  private void weigh(
+      int count, double[] memory, int[] offsets, double[] multipliers, double[] weights) {
     if (weights.length == 0) {
       return;
     }
@@ -59,7 +66,10 @@ public final class Landscape {
     double spread = usual(some, k -> memory[offsets[0] + k] - memory[offsets[0] + (k + 1) % some]);
     for (int i = 0; i < weights.length; i++) {
       int row = i;
-      weights[i] = Math.max(2 * multipliers[i], spread / usual(some, k -> violation(row, memory[offsets[1 + row] + k])));
+      weights[i] =
+          Math.max(
+              2 * multipliers[i],
+              spread / usual(some, k -> violation(row, memory[offsets[1 + row] + k])));
     }
   }
 

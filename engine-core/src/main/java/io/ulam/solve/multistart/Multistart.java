@@ -1,32 +1,36 @@
 package io.ulam.solve.multistart;
-import io.ulam.solve.local.NonlinearFingerprint;
-import java.util.OptionalInt;
-import java.util.stream.Stream;
+
 import io.ulam.refusal.Refusal;
-import java.util.List;
 import io.ulam.solve.linear.Clock;
-import io.ulam.solve.local.NonlinearProgram;
-import java.util.Arrays;
-import io.ulam.solve.tree.Staffing;
-import java.util.LinkedHashSet;
-import java.util.Objects;
-import io.ulam.work.Shared;
-import io.ulam.solve.tree.Standing;
 import io.ulam.solve.local.LocalResult;
 import io.ulam.solve.local.LocalSearch;
-import org.jspecify.annotations.Nullable;
-import io.ulam.storage.Envelope;
-import java.util.Set;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import io.ulam.work.Workers;
-import java.util.stream.LongStream;
-import java.util.Optional;
+import io.ulam.solve.local.NonlinearFingerprint;
+import io.ulam.solve.local.NonlinearProgram;
 import io.ulam.solve.local.Tactic;
-import java.util.BitSet;
+import io.ulam.solve.tree.Staffing;
+import io.ulam.solve.tree.Standing;
+import io.ulam.storage.Envelope;
 import io.ulam.storage.SaveFile;
+import io.ulam.work.Shared;
+import io.ulam.work.Workers;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The driver of one multistart. Its first round is the user's own start alone, and each later one doubles the searches. */
+/**
+ * The driver of one multistart. Its first round is the user's own start alone, and each later one
+ * doubles the searches.
+ */
 public final class Multistart {
   /** The most that may be asked for. */
   public static final int MOST_STARTS = 100_000;
@@ -40,12 +44,15 @@ public final class Multistart {
   private static final long USUAL_WORK = 2_000_000_000L;
 
   private static final int FIRST_ROUND = 8;
- private static final int LARGEST_ROUND = 4096;
-  
-  /** Choosing compares each candidate with each point, so a sample stops growing when it has given so many starts. */
+  private static final int LARGEST_ROUND = 4096;
+
+  /**
+   * Choosing compares each candidate with each point, so a sample stops growing when it has given
+   * so many starts.
+   */
   private static final int STARTS_PER_SAMPLE = 64;
 
-private static final int TASKS_PER_SLOT = 2;
+  private static final int TASKS_PER_SLOT = 2;
   private static final double SECONDS_PER_TASK = 2;
 
   /**
@@ -55,7 +62,9 @@ private static final int TASKS_PER_SLOT = 2;
    */
   public record Plan(Region region, Tactic tactic, OptionalInt starts) {
     private String options() {
-      return "--local %s --hessian %s --seed %d".formatted(tactic.method().key(), tactic.exact() ? "exact" : "limited-memory", region.seed());
+      return "--local %s --hessian %s --seed %d"
+          .formatted(
+              tactic.method().key(), tactic.exact() ? "exact" : "limited-memory", region.seed());
     }
   }
 
@@ -89,7 +98,8 @@ private static final int TASKS_PER_SLOT = 2;
   private double nextSave;
   private double secondsPerRun;
 
-  private Multistart(Landscape landscape, Plan plan, Clock clock, Staffing staffing, Optional<SaveFile> file) {
+  private Multistart(
+      Landscape landscape, Plan plan, Clock clock, Staffing staffing, Optional<SaveFile> file) {
     this.landscape = landscape;
     this.program = landscape.program();
     this.plan = plan;
@@ -101,7 +111,8 @@ private static final int TASKS_PER_SLOT = 2;
     catalogue = new Catalogue(program.box(), List.of());
   }
 
-  public static Survey run(Landscape landscape, Plan plan, Clock clock, Staffing staffing, Optional<SaveFile> file) {
+  public static Survey run(
+      Landscape landscape, Plan plan, Clock clock, Staffing staffing, Optional<SaveFile> file) {
     Multistart multistart = new Multistart(landscape, plan, clock, staffing, file);
     file.ifPresent(multistart::resume);
     Survey.Stop stop;
@@ -149,7 +160,9 @@ private static final int TASKS_PER_SLOT = 2;
     return best != null
         && (best.ending() == LocalResult.Ending.RUNAWAY
             || best.ending() == LocalResult.Ending.INFEASIBLE
-            || (best.isOptimum() && (program.hasConstantObjective() || (program.isConvex() && plan.starts.isEmpty()))));
+            || (best.isOptimum()
+                && (program.hasConstantObjective()
+                    || (program.isConvex() && plan.starts.isEmpty()))));
   }
 
   /** The first sample grows from round to round. Once it is full, each further one is new. */
@@ -158,22 +171,26 @@ private static final int TASKS_PER_SLOT = 2;
     BitSet taken = new BitSet();
     Arrays.stream(starts).forEach(taken::set);
     IntStream.Builder chosen = IntStream.builder();
-    for (int done = 0; done < count ; done += STARTS_PER_SAMPLE) {
+    for (int done = 0; done < count; done += STARTS_PER_SAMPLE) {
       int some = Math.min(STARTS_PER_SAMPLE, count - done);
       boolean grows = runs - 1 + count <= STARTS_PER_SAMPLE;
       int first = grows ? 1 : samples + 1;
       int size = Sample.POINTS_PER_START * (grows ? runs - 1 + count : some);
-      Arrays.stream(new Sample(landscape, plan.region, first, size, multipliers).starts(some, taken)).forEach(chosen);
+      Arrays.stream(
+              new Sample(landscape, plan.region, first, size, multipliers).starts(some, taken))
+          .forEach(chosen);
       samples = first + size - 1;
     }
     starts = IntStream.concat(Arrays.stream(starts), chosen.build()).toArray();
   }
 
-/** On the driver until the head start is over, as workers cost more than a few searches do. */
+  /** On the driver until the head start is over, as workers cost more than a few searches do. */
   private void searchChosen() {
     int end = Math.min(starts.length, plan.starts.orElse(Integer.MAX_VALUE));
     try {
-      while (runs < end && !isSettled() && (runs == 0 || clock.secondsUsed() < staffing.pacing().headStart())) {
+      while (runs < end
+          && !isSettled()
+          && (runs == 0 || clock.secondsUsed() < staffing.pacing().headStart())) {
         double began = clock.secondsUsed();
         take(job.run(here, starts[runs]), here.ranOutOfTime());
         secondsPerRun += (clock.secondsUsed() - began - secondsPerRun) / runs;
@@ -191,14 +208,25 @@ private static final int TASKS_PER_SLOT = 2;
     if (shared == null) {
       shared = workers.share(job);
     }
-    int wanted = (int) Math.max(TASKS_PER_SLOT * workers.slots(), secondsPerRun * numbers.length / SECONDS_PER_TASK);
+    int wanted =
+        (int)
+            Math.max(
+                TASKS_PER_SLOT * workers.slots(),
+                secondsPerRun * numbers.length / SECONDS_PER_TASK);
     long count = workers.partitions().orElse(Math.min(numbers.length, wanted));
     double secondsLeft = clock.left().seconds();
     workers.run(
         "Multistart",
         shared,
         LongStream.range(0, count)
-            .mapToObj(k -> new Searches(Arrays.copyOfRange(numbers, (int) (k * numbers.length / count), (int) ((k + 1) * numbers.length / count)), secondsLeft))
+            .mapToObj(
+                k ->
+                    new Searches(
+                        Arrays.copyOfRange(
+                            numbers,
+                            (int) (k * numbers.length / count),
+                            (int) ((k + 1) * numbers.length / count)),
+                        secondsLeft))
             .toList(),
         ends -> {
           for (int k = 0; k < ends.results().size(); k++) {
@@ -220,7 +248,11 @@ private static final int TASKS_PER_SLOT = 2;
     catalogue.add(result);
     best = best == null ? result : best.or(result);
     double objective = best.isFeasible() ? best.objective() : Double.POSITIVE_INFINITY;
-    staffing.watcher().accept(new Standing(objective, Double.NEGATIVE_INFINITY, catalogue.entries().size(), runs, 0, 0));
+    staffing
+        .watcher()
+        .accept(
+            new Standing(
+                objective, Double.NEGATIVE_INFINITY, catalogue.entries().size(), runs, 0, 0));
     if (file.isPresent() && clock.secondsUsed() >= nextSave) {
       save();
     }
@@ -255,7 +287,18 @@ private static final int TASKS_PER_SLOT = 2;
   private void save() {
     if (file.isPresent() && best != null) {
       try {
-        file.get().write(new Saved(fingerprint, plan.options(), samples, starts, runs, work, best, catalogue.entries()).encode());
+        file.get()
+            .write(
+                new Saved(
+                        fingerprint,
+                        plan.options(),
+                        samples,
+                        starts,
+                        runs,
+                        work,
+                        best,
+                        catalogue.entries())
+                    .encode());
       } catch (Refusal refusal) {
         warnings.add("A checkpoint was not saved. " + refusal.faults().get(0).message());
       }
@@ -266,7 +309,9 @@ private static final int TASKS_PER_SLOT = 2;
   private Survey survey(Survey.Stop stop) {
     return new Survey(
         Stream.of(best, unfinished).filter(Objects::nonNull).reduce(LocalResult::or).orElseThrow(),
-        catalogue.entries().stream().sorted(Comparator.comparingDouble(entry -> entry.result().objective())).toList(),
+        catalogue.entries().stream()
+            .sorted(Comparator.comparingDouble(entry -> entry.result().objective()))
+            .toList(),
         Arrays.copyOf(starts, runs),
         samples,
         stop,

@@ -1,14 +1,16 @@
 package io.ulam.solve.multistart;
-import java.util.Arrays;
-import java.io.Serializable;
-import io.ulam.solve.local.Box;
+
 import io.ulam.math.Elementary;
 import io.ulam.random.SplitMix;
+import io.ulam.solve.local.Box;
+import java.io.Serializable;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Where starts are drawn, as a map from the unit cube. A range of a usual width is covered evenly. A
- * vast or endless one is covered by orders of magnitude around the start, as the answer may be at any.
+ * Where starts are drawn, as a map from the unit cube. A range of a usual width is covered evenly.
+ * A vast or endless one is covered by orders of magnitude around the start, as the answer may be at
+ * any.
  */
 public record Region(Box box, double[] start, long seed) implements Serializable {
   /** Toward a missing bound, points lie up to this many times the start's size away, or times 1. */
@@ -19,11 +21,14 @@ public record Region(Box box, double[] start, long seed) implements Serializable
 
   /** The same for a node of a tree, with draws of its own. */
   public Region within(Box part) {
-    long key = SplitMix.combine(SplitMix.combine(seed, Arrays.hashCode(part.lower())), Arrays.hashCode(part.upper()));
-    return new Region(new Box(part.nearest(box.lower()), part.nearest(box.upper())), part.nearest(start), key);
+    long key =
+        SplitMix.combine(
+            SplitMix.combine(seed, Arrays.hashCode(part.lower())), Arrays.hashCode(part.upper()));
+    return new Region(
+        new Box(part.nearest(box.lower()), part.nearest(box.upper())), part.nearest(start), key);
   }
 
-/** The variables that can move. */
+  /** The variables that can move. */
   int[] axes() {
     return IntStream.range(0, box.size()).filter(j -> box.lower()[j] < box.upper()[j]).toArray();
   }
@@ -52,7 +57,7 @@ public record Region(Box box, double[] start, long seed) implements Serializable
     double low = box.lower()[variable];
     double high = box.upper()[variable];
     double centre = box.nearest(variable, start[variable]);
- double unit = Math.max(1, Math.abs(centre));
+    double unit = Math.max(1, Math.abs(centre));
     if (high - low <= VAST * unit) {
       return low + share * (high - low);
     }
@@ -62,7 +67,8 @@ public record Region(Box box, double[] start, long seed) implements Serializable
     double signed = 2 * share - 1;
     double side = below == 0 ? share : above == 0 ? share - 1 : signed;
     double size = Math.abs(side);
-    double distance = Elementary.exp((side > 0 ? above : below) * size * (0.3 + 0.7 * size * size)) - 1;
+    double distance =
+        Elementary.exp((side > 0 ? above : below) * size * (0.3 + 0.7 * size * size)) - 1;
     return centre + Math.copySign(unit * distance, side);
   }
 

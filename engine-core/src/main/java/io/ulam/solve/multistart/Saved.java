@@ -1,23 +1,33 @@
 package io.ulam.solve.multistart;
-import io.ulam.solve.local.Method;
+
 import io.ulam.solve.local.LocalResult;
-import java.util.List;
+import io.ulam.solve.local.Method;
+import io.ulam.storage.Envelope;
+import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
-import io.ulam.storage.Envelope;
-import java.io.DataInputStream;
 import java.util.Arrays;
+import java.util.List;
 
 /**
- * A multistart as it can be taken up again. {@code docs/nonlinear.md} gives the layout of its bytes.
+ * A multistart as it can be taken up again. {@code docs/nonlinear.md} gives the layout of its
+ * bytes.
  *
  * @param options those that decide its course, as the user would type them
  * @param starts the numbers of the points that were chosen, in order
  * @param runs how many of those are searched
  * @param best whether feasible or not
  */
-record Saved(String fingerprint, String options, int samples, int[] starts, int runs, long work, LocalResult best, List<Catalogue.Entry> entries) {
+record Saved(
+    String fingerprint,
+    String options,
+    int samples,
+    int[] starts,
+    int runs,
+    long work,
+    LocalResult best,
+    List<Catalogue.Entry> entries) {
   private static final Envelope ENVELOPE = new Envelope("ULAMMULT", 1);
 
   byte[] encode() {
@@ -57,7 +67,8 @@ record Saved(String fingerprint, String options, int samples, int[] starts, int 
     String fingerprint = in.readUTF();
     String options = in.readUTF();
     int samples = in.readInt();
-    int[] starts = Arrays.stream(Envelope.readNumbers(in)).mapToInt(number -> (int) number).toArray();
+    int[] starts =
+        Arrays.stream(Envelope.readNumbers(in)).mapToInt(number -> (int) number).toArray();
     int runs = in.readInt();
     long work = in.readLong();
     LocalResult best = readResult(in);
@@ -65,7 +76,10 @@ record Saved(String fingerprint, String options, int samples, int[] starts, int 
     for (int left = Envelope.readCount(in); left > 0; left--) {
       entries.add(new Catalogue.Entry(readResult(in), in.readInt()));
     }
-    Envelope.require(runs > 0 && runs <= starts.length && Arrays.stream(starts).allMatch(number -> number >= 0 && number <= samples));
+    Envelope.require(
+        runs > 0
+            && runs <= starts.length
+            && Arrays.stream(starts).allMatch(number -> number >= 0 && number <= samples));
     return new Saved(fingerprint, options, samples, starts, runs, work, best, entries);
   }
 

@@ -1,14 +1,15 @@
 package io.ulam.solve.multistart;
-import java.io.Serializable;
-import java.util.function.BooleanSupplier;
-import java.util.List;
+
 import io.ulam.solve.local.LocalResult;
 import io.ulam.solve.local.LocalSearch;
-import org.jspecify.annotations.Nullable;
 import io.ulam.solve.local.NonlinearProgram;
-import java.util.ArrayList;
 import io.ulam.solve.local.Tactic;
 import io.ulam.work.Task;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Local searches from some points of a region, by their numbers. */
 record Searches(int[] numbers, double secondsLeft) implements Task<Searches.Job, Searches.Ends> {
@@ -20,7 +21,9 @@ record Searches(int[] numbers, double secondsLeft) implements Task<Searches.Job,
     private final Region region;
     private final Tactic tactic;
 
-    /** Threads see Ctrl-C at once. On another machine it is absent, and the task is killed instead. */
+    /**
+     * Threads see Ctrl-C at once. On another machine it is absent, and the task is killed instead.
+     */
     private final transient @Nullable BooleanSupplier cancelled;
 
     Job(NonlinearProgram program, Region region, Tactic tactic, BooleanSupplier cancelled) {
@@ -33,7 +36,12 @@ record Searches(int[] numbers, double secondsLeft) implements Task<Searches.Job,
     LocalSearch newSearch(double seconds) {
       long began = System.nanoTime();
       BooleanSupplier asked = cancelled == null ? () -> false : cancelled;
-      return new LocalSearch(program, () -> (System.nanoTime() - began) / 1e9 > seconds || asked.getAsBoolean() || Thread.currentThread().isInterrupted());
+      return new LocalSearch(
+          program,
+          () ->
+              (System.nanoTime() - began) / 1e9 > seconds
+                  || asked.getAsBoolean()
+                  || Thread.currentThread().isInterrupted());
     }
 
     LocalResult run(LocalSearch search, int number) {

@@ -9,10 +9,15 @@ final class StoppingRule {
 
   private StoppingRule() {}
 
-  /** Whether under half an optimum is expected to be unseen, in basins that cover next to nothing. */
+  /**
+   * Whether under half an optimum is expected to be unseen, in basins that cover next to nothing.
+   */
   static boolean isMet(int distinct, int searches) {
     double w = distinct;
     double n = searches;
-    return w > 0 && n > w + 2 && w * (n - 1) / (n - w - 2) < w + 0.5 && w * (w + 1) / (n * (n - 1)) < UNSEEN_SHARE;
+    return w > 0
+        && n > w + 2
+        && w * (n - 1) / (n - w - 2) < w + 0.5
+        && w * (w + 1) / (n * (n - 1)) < UNSEEN_SHARE;
   }
 }

@@ -1,7 +1,8 @@
 package io.ulam.solve.multistart;
+
+import io.ulam.solve.local.LocalResult;
 import java.util.List;
 import java.util.Locale;
-import io.ulam.solve.local.LocalResult;
 
 /**
  * What a multistart found.
@@ -11,12 +12,21 @@ import io.ulam.solve.local.LocalResult;
  * @param starts the numbers of the region's points that it searched from, in order
  * @param samples how many points those were chosen from
  */
-public record Survey(LocalResult best, List<Catalogue.Entry> ends, int[] starts, int samples, Stop stop, List<String> warnings) {
+public record Survey(
+    LocalResult best,
+    List<Catalogue.Entry> ends,
+    int[] starts,
+    int samples,
+    Stop stop,
+    List<String> warnings) {
   /** Why it ended. */
   public enum Stop {
     /** The stopping rule expects no further optimum. */
     RULE,
-    /** No other search could do better: there is a proof, no limit to the objective, or none to improve. */
+    /**
+     * No other search could do better: there is a proof, no limit to the objective, or none to
+     * improve.
+     */
     SETTLED,
     /** It made as many searches as were asked for, or as it makes unasked. */
     STARTS,

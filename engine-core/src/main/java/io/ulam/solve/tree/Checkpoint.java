@@ -1,23 +1,13 @@
 package io.ulam.solve.tree;
-import io.ulam.storage.Envelope;
 
-import io.ulam.refusal.Refusal;
+import io.ulam.storage.Envelope;
 import io.ulam.storage.SaveFile;
-import java.io.BufferedOutputStream;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.zip.CRC32C;
-import java.util.zip.CheckedOutputStream;
 
 /**
  * A search as it can be taken up again. {@code docs/tree-search.md} gives the layout of its bytes.
@@ -55,22 +45,23 @@ public record Checkpoint(
   }
 
   byte[] encode() {
-    return ENVELOPE.seal(out -> {
-      out.writeUTF(subject.fingerprint);
-      out.writeInt(subject.variables);
-      Envelope.write(out, subject.premise);
-      out.writeUTF(winner);
-      out.writeBoolean(incumbent.isPresent());
-      Envelope.write(out, incumbent.orElse(new double[0]));
-      out.writeDouble(closedBound);
-      out.writeInt(open.size());
-      for (Subtree subtree : open) {
-        write(out, subtree);
-      }
-    });
+    return ENVELOPE.seal(
+        out -> {
+          out.writeUTF(subject.fingerprint);
+          out.writeInt(subject.variables);
+          Envelope.write(out, subject.premise);
+          out.writeUTF(winner);
+          out.writeBoolean(incumbent.isPresent());
+          Envelope.write(out, incumbent.orElse(new double[0]));
+          out.writeDouble(closedBound);
+          out.writeInt(open.size());
+          for (Subtree subtree : open) {
+            write(out, subtree);
+          }
+        });
   }
 
-private static void write(DataOutputStream out, Subtree subtree) throws IOException {
+  private static void write(DataOutputStream out, Subtree subtree) throws IOException {
     out.writeInt(subtree.steps());
     for (int step = 0; step < subtree.steps(); step++) {
       Limit limit = subtree.limit(step);
@@ -88,9 +79,9 @@ private static void write(DataOutputStream out, Subtree subtree) throws IOExcept
 
   static Checkpoint decode(byte[] bytes, String where) {
     return ENVELOPE.open(bytes, where, Checkpoint::readBody);
- }
+  }
 
-private static Checkpoint readBody(DataInputStream in) throws IOException {
+  private static Checkpoint readBody(DataInputStream in) throws IOException {
     Subject subject = new Subject(in.readUTF(), in.readInt(), Envelope.readNumbers(in));
     String winner = in.readUTF();
     boolean found = in.readBoolean();
@@ -100,9 +91,7 @@ private static Checkpoint readBody(DataInputStream in) throws IOException {
     for (int left = Envelope.readCount(in); left > 0; left--) {
       open.add(readSubtree(in, subject.variables));
     }
-    Envelope.require(
-         !Double.isNaN(closedBound)
-            && point.length == (found ? subject.variables : 0));
+    Envelope.require(!Double.isNaN(closedBound) && point.length == (found ? subject.variables : 0));
     return new Checkpoint(
         subject,
         winner,
@@ -124,5 +113,4 @@ private static Checkpoint readBody(DataInputStream in) throws IOException {
     }
     return subtree.build();
   }
-
 }

@@ -12,5 +12,7 @@ import java.util.function.Supplier;
  */
 public record Staffing(Supplier<Workers> workers, Pacing pacing, Consumer<Standing> watcher) {
   /** The same for a search that minimizes the watcher's objective times 1 or -1. */
-  public Staffing times(int sign) { return new Staffing(workers, pacing, standing -> watcher.accept(standing.times(sign))); }
+  public Staffing times(int sign) {
+    return new Staffing(workers, pacing, standing -> watcher.accept(standing.times(sign)));
+  }
 }

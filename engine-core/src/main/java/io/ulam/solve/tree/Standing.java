@@ -6,7 +6,8 @@ package io.ulam.solve.tree;
  * @param objective the incumbent's; infinite without one
  * @param bound no point is better; infinite if none is known
  * @param open the subtrees that are being searched, or wait to be
- * @param workers 0 for a multistart, whose nodes are its starts, and whose open ones are its different answers
+ * @param workers 0 for a multistart, whose nodes are its starts, and whose open ones are its
+ *     different answers
  */
 public record Standing(
     double objective, double bound, int open, long nodes, int busy, int workers) {
