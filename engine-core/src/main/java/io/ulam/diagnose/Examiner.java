@@ -68,7 +68,7 @@ final class Examiner {
   }
 
   private boolean isShownConvex(Affine side, Condition function, boolean byRegion) {
-    return byRegion || !isPolynomial(side)
+    return (byRegion || !isPolynomial(side))
         ? convexity(side, function) == Convexity.CONVEX
         : curvatures.isConvex(side);
   }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,7 +93,7 @@ class ConvexSolvingTest {
             () -> solve(model("continuous", "minimize: x", "x^2 <= 1"), Engine.QUADRATIC))
         .hasMessageContaining("c: it is not linear")
         .hasMessageContaining("--engine barrier");
-    for (Engine engine : Engine.values()) {
+    for (Engine engine : List.of(Engine.SIMPLEX, Engine.QUADRATIC, Engine.BARRIER)) {
       assertThatThrownBy(
               () -> solve(model("continuous", "minimize: x^2 - 1e-9*y^2", "y <= 1"), engine))
           .hasMessageContaining("not convex");

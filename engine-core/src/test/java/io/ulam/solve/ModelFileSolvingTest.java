@@ -117,7 +117,7 @@ class ModelFileSolvingTest {
       (x+y)/0                      | #DIV/0!
       """)
   void refusesByClassWithTheFormulaToBlame(String formula, String cause) {
-    assertThatThrownBy(() -> solve(maximizing(formula)))
+    assertThatThrownBy(() -> solve(maximizing(formula), Engine.BARRIER))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining(cause)
         .hasMessageFindingMatch("(: f:|arises in f)");

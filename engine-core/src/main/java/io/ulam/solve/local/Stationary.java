@@ -77,6 +77,14 @@ record Stationary(ScaledProblem problem, Point point, double[] multipliers, doub
         / problem.scaling.objective();
   }
 
+  /** Of the Lagrangian, with 0 where the terms cancel. */
+  private double[] slopes() {
+    double[] slopes = point.lagrangianGradient(1, multipliers);
+    Arrays.setAll(
+        slopes, j -> Math.abs(slopes[j]) <= 1e-9 * Math.abs(point.gradient()[j]) ? 0 : slopes[j]);
+    return slopes;
+  }
+
   LocalResult result(LocalResult.Ending ending, Method method, double bound) {
     Scaling scaling = problem.scaling;
     return new LocalResult(
@@ -86,8 +94,7 @@ record Stationary(ScaledProblem problem, Point point, double[] multipliers, doub
         point.objective() / scaling.objective(),
         point.trial().breach(),
         scaling.unscaledMultipliers(multipliers),
-        scaling.scaled(
-            Vectors.times(1 / scaling.objective(), point.lagrangianGradient(1, multipliers))),
+        scaling.scaled(Vectors.times(1 / scaling.objective(), slopes())),
         bound,
         0);
   }
