@@ -54,7 +54,7 @@ public final class Solver {
       throw new Refusal(uncertainty);
     }
     ReducedProblem reduced = ReducedProblem.of(problem);
-    if (engine.isLocal()) {
+    if (engine.takesAnyModel()) {
       return solveLocally(reduced, engine, limits, plan);
     }
     Formulation formulation;
@@ -75,7 +75,13 @@ public final class Solver {
   private static Solution solveLocally(
       ReducedProblem reduced, Engine engine, LinearSolver.Limits limits, SearchPlan plan) {
     try {
-      return new NonlinearSolver(Nonlinear.of(reduced), engine, Clock.start(limits), plan).solve();
+      Nonlinear nonlinear = Nonlinear.of(reduced);
+      Clock clock = Clock.start(limits);
+      if (engine == Engine.INTERVAL) {
+        return IntervalSolver.solve(nonlinear, clock, plan);
+      }
+      Solution found = new NonlinearSolver(nonlinear, engine, clock, plan).solve();
+      return engine == Engine.AUTO ? IntervalSolver.prove(nonlinear, found, clock, plan) : found;
     } catch (GraphBuilder.TooLarge tooLarge) {
       throw new Refusal(
           reduced.problem().title(),

@@ -38,7 +38,7 @@ import picocli.CommandLine.Option;
       "  ulam solve hard.lp --master spark://host:7077 --checkpoint hdfs:///runs/hard"
     })
 final class SolveCommand extends ProblemCommand {
-  private static final List<String> OTHER_ENGINES = List.of("interval", "evolutionary", "scatter");
+  private static final List<String> OTHER_ENGINES = List.of("evolutionary", "scatter");
 
   @Option(
       names = "--time-limit",
