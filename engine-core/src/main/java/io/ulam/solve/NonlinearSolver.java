@@ -230,7 +230,7 @@ final class NonlinearSolver {
       return "The objective is nearly level at the answer, but it was not shown to be within the gap of the best.";
     }
     return nonlinear.isSmooth()
-        ? "The search could improve no further, but the conditions for an optimum do not hold there."
+        ? "The search could improve no further, but could not confirm an optimum. The objective may be level there, or have a sharp point."
         : "The answer may lie on a kink or a jump, where slopes cannot show an optimum.";
   }
 

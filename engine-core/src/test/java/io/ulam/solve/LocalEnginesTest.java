@@ -184,9 +184,7 @@ class LocalEnginesTest {
     Solution solution = solve(method, "x: {lower: 1}", "", "maximize: LN(x)");
     assertThat(solution.status()).isEqualTo(Status.FEASIBLE);
     Solution level = solve(method, "x: {}, y: {}", "", "minimize: (y - 1)^2 + (x/1e10 - 1)^2");
-    assertThat(level.status())
-        .isEqualTo(
-            level.answer().orElseThrow().objective() < 1e-6 ? Status.OPTIMAL : Status.FEASIBLE);
+    Solved.assertOptimum(level, 0);
     assertThat(solve(method, "x: {lower: 1}", "", "maximize: x^1.5").warnings())
         .anyMatch(warning -> warning.contains("limit is probably missing"));
   }
@@ -219,6 +217,82 @@ class LocalEnginesTest {
     Solution kinked = solve(method, "x: {start: 3}", "", "minimize: ABS(x - 1) + 0.1*SIN(x)");
     assertThat(kinked.status()).isEqualTo(Status.FEASIBLE);
     assertThat(kinked.answer().orElseThrow().values()[0]).isCloseTo(1, within(1e-4));
+  }
+
+  /**
+   * Each slope is too faint for the test at the start, and only both variables together can follow
+   * it.
+   */
+  @ParameterizedTest
+  @EnumSource
+  void followsAFaintSlopeDownAValley(Method method) {
+    String wide = "x: {lower: 0, upper: 1e9}, y: {lower: 0, upper: 1e9}, z: {}";
+    assertTrueClaim(
+        solve(method, wide, "", "minimize: 100*EXP(-x/1e8) + (x - y)^2 + 1000*(EXP(z) - z)"),
+        1000 + 100 * StrictMath.exp(-10));
+    assertTrueClaim(
+        solve(method, wide, "c: y <= x", "minimize: x - 1.000000005*y + EXP(z) - z"), -4);
+    assertThat(
+            solve(
+                    method,
+                    "x: {lower: 0}, y: {lower: 0}",
+                    "c: EXP(-x/1e10) + (x - y)^2 <= 0.5",
+                    "minimize: EXP(-y)")
+                .status())
+        .isNotEqualTo(Status.INFEASIBLE);
+  }
+
+  private static void assertTrueClaim(Solution solution, double optimum) {
+    assertThat(solution.bound()).isLessThan(optimum + 1e-5 * Math.abs(optimum));
+    assertThat(solution.answer().orElseThrow().objective()).isLessThan(optimum + 1);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aConstantOrATinyScaleHidesNoDescent(Method method) {
+    Solution saddle =
+        solve(
+            method,
+            "x: {lower: -1, upper: 1}, y: {lower: -1, upper: 1}",
+            "",
+            "minimize: 1e7 + x^2 - y^2");
+    assertThat(saddle.answer().orElseThrow().objective()).isCloseTo(1e7 - 1, within(1e-6));
+    Solved.assertAnswer(
+        solve(
+            method,
+            "x: {size: 3, lower: 0, upper: 100}",
+            "c: SUM(x) <= 90",
+            "maximize: 500 + PRODUCT(x)"),
+        Status.LOCALLY_OPTIMAL,
+        27500);
+    Solved.assertAnswer(
+        solve(method, "x: {lower: -2, start: 1}, y: {start: 2}", "c: y >= x^3", "minimize: y"),
+        Status.LOCALLY_OPTIMAL,
+        -8);
+    Solution tiny =
+        solve(method, "x: {lower: 0, start: 1}", "", "minimize: 1 + (1e8*x - 3)^4 - (1e8*x - 3)^2");
+    assertThat(
+            tiny.status() == Status.FEASIBLE || tiny.answer().orElseThrow().objective() < 0.750001)
+        .isTrue();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void claimsNothingOnAPlateauAndKeepsWhatItPassedBeforeAJump(Method method) {
+    assertThat(
+            solve(method, "x: {lower: 0, upper: 200}", "", "maximize: 1 + EXP(-((x - 100)^2))")
+                .status())
+        .isEqualTo(Status.FEASIBLE);
+    assertThat(
+            solve(
+                    method,
+                    "x: {lower: 0, upper: 10, start: 1}",
+                    "",
+                    "maximize: \"IF(x < 5, x^2, 0)\"")
+                .answer()
+                .orElseThrow()
+                .objective())
+        .isGreaterThan(24);
   }
 
   @Test

@@ -4,8 +4,9 @@ import java.util.Arrays;
 
 /**
  * A lower bound on a convex Lagrangian over the box, from its tangent plane at one point. Toward a
- * bound that is absent, a slope counts for nothing if its terms cancel, and otherwise for as far as
- * the function is seen to fall.
+ * bound that is far or absent, a slope counts for the variable's own length if its terms cancel,
+ * and otherwise for as far as the function is seen to fall. That misses a valley, which is for
+ * {@link LongShot} to find.
  */
 final class DualBound {
   private static final double CANCELLED = 1e-6;
@@ -77,6 +78,11 @@ final class DualBound {
   }
 
   private double lagrangian(Trial trial) {
+    return lagrangian(problem, trial, weight, multipliers);
+  }
+
+  static double lagrangian(
+      ScaledProblem problem, Trial trial, double weight, double[] multipliers) {
     double value = weight * trial.objective();
     for (int i = 0; i < problem.rows; i++) {
       if (multipliers[i] != 0) {

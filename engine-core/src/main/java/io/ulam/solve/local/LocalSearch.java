@@ -18,13 +18,34 @@ public final class LocalSearch {
   private static final int ITERATIONS = 250;
 
   private static final int MOST_SCALINGS = 12;
-  private static final int MOST_ESCAPES = 20;
+  private static final int MOST_ESCAPES = 40;
 
   /** How far, in extents, searches start from a point that may be a saddle or is stuck. */
   private static final double[] ESCAPES = {0.03, 0.03, 0.5, 0.5};
 
   /** Beyond this a variable, or the objective beyond its square, is taken to have no limit. */
   private static final double ENDLESS = 1e20;
+
+  /**
+   * The end of one descent.
+   *
+   * @param lead where another may do better
+   * @param resolution the least gain on it that counts
+   */
+  private record End(LocalResult result, Optional<double[]> lead, double resolution) {
+    static End of(LocalResult result) {
+      return new End(result, Optional.empty(), 0);
+    }
+
+    /** Whether it shows that another end was no optimum, or is one and better. */
+    boolean refutes(End other) {
+      return other.result.isOptimum()
+          ? result.isFeasible()
+              && result.objective()
+                  < other.result.objective() - (result.isOptimum() ? 1 : 100) * other.resolution
+          : result.isOptimum() && result.beats(other.result);
+    }
+  }
 
   private final NonlinearProgram program;
   private final Meter meter;
@@ -75,64 +96,102 @@ public final class LocalSearch {
   }
 
   /**
-   * A point that is not shown to be a minimum is left in opposite directions, in case it is a
-   * saddle.
+   * A point that is not shown to be a minimum is left, by any long shot and then in opposite
+   * directions.
    */
   private LocalResult withEscapes(double[] start, Box box, Tactic tactic) {
-    LocalResult best = descend(start, box, tactic);
+    End best = descend(start, box, tactic);
     int number = 0;
-    for (int escape = 0; escape < escapesFrom(best) && number < MOST_ESCAPES && !outOfTime; ) {
-      LocalResult other =
-          descend(Neighbours.scattered(best.point(), box, ESCAPES[escape], number++), box, tactic);
-      boolean anew = other.beats(best) && (other.isOptimum() || best.isOptimum());
-      best = best.or(other);
-      escape = anew ? 0 : escape + 1;
-      number += anew ? number % 2 : 0;
+    for (int escape = -1;
+        escape < escapesFrom(best.result) && number < MOST_ESCAPES && !outOfTime;
+        escape++) {
+      Optional<double[]> from =
+          escape < 0
+              ? best.lead
+              : Optional.of(
+                  Neighbours.scattered(best.result.point(), box, ESCAPES[escape], number + escape));
+      if (from.isPresent()) {
+        End other = descend(from.get(), box, tactic);
+        if (other.refutes(best)) {
+          best = other;
+          escape = -2;
+          number += ESCAPES.length;
+        } else if (best.result.or(other.result).equals(other.result)) {
+          best = other;
+        }
+      }
     }
-    boolean unconfirmed = outOfTime && best.ending() == Ending.OPTIMUM && escapesFrom(best) > 0;
+    LocalResult result = best.result;
+    boolean unconfirmed =
+        (outOfTime || number >= MOST_ESCAPES)
+            && result.ending() == Ending.OPTIMUM
+            && (best.lead.isPresent() || escapesFrom(result) > 0);
     return unconfirmed
         ? LocalResult.without(
-            Ending.FEASIBLE, best.method(), best.point(), best.objective(), best.breach())
-        : best;
+            Ending.FEASIBLE, result.method(), result.point(), result.objective(), result.breach())
+        : result;
   }
 
+  /** A barrier pushes a start that is near back to where it came from. */
   private int escapesFrom(LocalResult result) {
     return switch (result.ending()) {
-      case OPTIMUM -> program.isConvex() || program.hasConstantObjective() ? 0 : 2;
+      case OPTIMUM ->
+          program.isConvex() || program.hasConstantObjective()
+              ? 0
+              : result.method() == Method.INTERIOR ? ESCAPES.length : 2;
       case FEASIBLE -> 2;
       case NOT_FEASIBLE -> ESCAPES.length;
       default -> 0;
     };
   }
 
-  /** One run of a method, with the best feasible point that it passed if it ends on none. */
-  private LocalResult descend(double[] start, Box box, Tactic tactic) {
+  /**
+   * One run of a method. The best feasible point that it passed is its end if it has no better, or
+   * a lead.
+   */
+  private End descend(double[] start, Box box, Tactic tactic) {
     witnessed = null;
     witnessedObjective = Double.POSITIVE_INFINITY;
-    LocalResult result;
+    End end;
     try {
-      Optional<double[]> defined = Neighbours.defined(start, box, evaluator);
-      result =
-          defined.isPresent()
-              ? scaleAndRun(defined.get(), box, tactic)
-              : LocalResult.without(
-                  Ending.UNDEFINED, tactic.method(), start, Double.NaN, Double.POSITIVE_INFINITY);
+      end =
+          Neighbours.defined(start, box, evaluator)
+              .map(defined -> scaleAndRun(defined, box, tactic))
+              .orElseGet(
+                  () ->
+                      End.of(
+                          LocalResult.without(
+                              Ending.UNDEFINED,
+                              tactic.method(),
+                              start,
+                              Double.NaN,
+                              Double.POSITIVE_INFINITY)));
     } catch (Meter.OutOfTime stopped) {
       outOfTime = true;
-      result =
-          LocalResult.without(
-              Ending.NOT_FEASIBLE, tactic.method(), start, Double.NaN, Double.POSITIVE_INFINITY);
+      end =
+          End.of(
+              LocalResult.without(
+                  Ending.NOT_FEASIBLE,
+                  tactic.method(),
+                  start,
+                  Double.NaN,
+                  Double.POSITIVE_INFINITY));
     }
     double[] passed = witnessed;
-    return passed == null || result.isOptimum() || result.ending() == Ending.RUNAWAY
-        ? result
-        : result.or(
-            LocalResult.without(
-                Ending.FEASIBLE,
-                tactic.method(),
-                passed,
-                witnessedObjective,
-                ScaledProblem.FEASIBLE));
+    if (passed == null || end.result.ending() == Ending.RUNAWAY) {
+      return end;
+    }
+    LocalResult seen =
+        LocalResult.without(
+            Ending.FEASIBLE, tactic.method(), passed, witnessedObjective, ScaledProblem.FEASIBLE);
+    if (!end.result.isOptimum()) {
+      return End.of(end.result.or(seen));
+    }
+    // A point may gain this much from the tolerance of its rows.
+    double slack = 1000 * end.resolution + 1e-5 * Math.abs(witnessedObjective);
+    return witnessedObjective < end.result.objective() - slack
+        ? new End(seen, Optional.of(passed), end.resolution)
+        : end;
   }
 
   private void witness(double[] x) {
@@ -143,7 +202,7 @@ public final class LocalSearch {
   }
 
   /** Each end is judged in units of its own, since those of a distant start may flatter it. */
-  private LocalResult scaleAndRun(double[] start, Box box, Tactic tactic) {
+  private End scaleAndRun(double[] start, Box box, Tactic tactic) {
     NewtonSystem system = system(tactic.exact() && program.hasExactHessian());
     double[] x = start;
     double[] multipliers = new double[program.rows()];
@@ -156,7 +215,7 @@ public final class LocalSearch {
           new ScaledProblem(evaluator, box, program.limits(), scaling, meter, this::witness);
       Point point = problem.differentiate(problem.evaluate(scaling.scaled(x)));
       if (point == null) {
-        return earlier;
+        return End.of(earlier);
       }
       Course course =
           new Course(problem, point, scaling.scaledMultipliers(multipliers), ITERATIONS);
@@ -174,13 +233,13 @@ public final class LocalSearch {
       }
       system.reset();
       if (!gained || round == MOST_SCALINGS || here.ending() == Ending.RUNAWAY) {
-        return here.isFeasible() ? here : leastViolation(problem, system, point, tactic.method());
+        return here.isFeasible() ? End.of(here) : leastViolation(problem, point, tactic.method());
       }
       if (round > 0 && !here.isFeasible()) {
         // The method is stuck outside, or far from done. Feasibility alone is easier.
         Point restored = new Restoration(problem, system).from(point, ScaledProblem.FEASIBLE / 100);
         if (restored.trial().breach() > ScaledProblem.FEASIBLE && round > 1) {
-          return leastViolation(problem, system, restored, tactic.method());
+          return leastViolation(problem, restored, tactic.method());
         }
         course = new Course(problem, restored, new double[program.rows()], ITERATIONS);
       }
@@ -205,41 +264,61 @@ public final class LocalSearch {
     return LocalResult.without(ending, method, x, objective, point.trial().breach());
   }
 
-  private LocalResult optimum(Stationary stationary, Method method) {
-    if (program.isConvex()) {
-      return stationary.result(Ending.OPTIMUM, method, stationary.bound());
+  private End optimum(Stationary stationary, Method method) {
+    double none = Double.NEGATIVE_INFINITY;
+    if (program.hasConstantObjective()) {
+      return End.of(
+          stationary.result(
+              Ending.OPTIMUM, method, program.isConvex() ? stationary.bound() : none));
     }
-    boolean strict = program.hasExactHessian() && stationary.isStrictMinimum(system(true));
-    return stationary.result(
-        strict ? Ending.STRICT_OPTIMUM : Ending.OPTIMUM, method, Double.NEGATIVE_INFINITY);
+    NewtonSystem system = system(program.hasExactHessian());
+    system.reset();
+    boolean strict = program.hasExactHessian() && stationary.isStrictMinimum(system);
+    Optional<double[]> lead = strict ? Optional.empty() : stationary.longShot(system);
+    if (program.isConvex()) {
+      return new End(
+          stationary.result(Ending.OPTIMUM, method, stationary.bound()),
+          lead,
+          stationary.resolution());
+    }
+    // Where all is level, as in the far tail of EXP, passing the test says nothing.
+    Ending ending =
+        stationary.isOnAPlateau()
+            ? Ending.FEASIBLE
+            : strict ? Ending.STRICT_OPTIMUM : Ending.OPTIMUM;
+    return new End(stationary.result(ending, method, none), lead, stationary.resolution());
   }
 
   /**
    * The violations at their least weigh convex rows into one that no point meets: Farkas's lemma.
    */
-  private LocalResult leastViolation(
-      ScaledProblem problem, NewtonSystem system, Point from, Method method) {
-    Restoration restoration = new Restoration(problem, system);
+  private End leastViolation(ScaledProblem problem, Point from, Method method) {
+    Restoration restoration = new Restoration(problem, system(program.hasExactHessian()));
     Point point = restoration.from(from, ScaledProblem.FEASIBLE / 100);
     LocalResult result = unfinished(problem, point, method);
+    if (result.breach() <= 100 * ScaledProblem.FEASIBLE || !program.hasExactHessian()) {
+      return End.of(result);
+    }
+    Optional<double[]> lead = restoration.longShot(point);
     double[] excesses = restoration.excesses(point.trial());
     double squares = Vectors.dot(excesses, excesses);
     boolean proved =
         program.shape() == NonlinearProgram.Shape.CONVEX
-            && result.breach() > 100 * ScaledProblem.FEASIBLE
+            && lead.isEmpty()
             && new DualBound(problem, point, 0, excesses).value(squares / 100) > 0.9 * squares;
     return proved
-        ? new LocalResult(
-            Ending.INFEASIBLE,
-            method,
-            result.point(),
-            result.objective(),
-            result.breach(),
-            excesses,
-            new double[0],
-            Double.POSITIVE_INFINITY,
-            0)
-        : result;
+        ? End.of(
+            new LocalResult(
+                Ending.INFEASIBLE,
+                method,
+                result.point(),
+                result.objective(),
+                result.breach(),
+                excesses,
+                new double[0],
+                Double.POSITIVE_INFINITY,
+                0))
+        : new End(result, lead, 0);
   }
 
   private NewtonSystem system(boolean exact) {

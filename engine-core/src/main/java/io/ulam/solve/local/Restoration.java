@@ -1,6 +1,7 @@
 package io.ulam.solve.local;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,21 +72,44 @@ final class Restoration {
     return excesses;
   }
 
-  private double[] direction(
-      Point point, double[] excesses, double[] slopes, double shift, boolean slow) {
+  /**
+   * From a least violation, a distant point at which the violated rows are clearly nearer to
+   * holding. It takes an exact Hessian.
+   */
+  Optional<double[]> longShot(Point point) {
+    double[] excesses = excesses(point.trial());
+    double squares = Vectors.dot(excesses, excesses);
+    double[] diagonal =
+        diagonal(point, excesses, point.lagrangianGradient(0, excesses), 1e-5 * squares);
+    problem.hessian(point, 0, excesses, system.hessian.values());
+    return new LongShot(problem, system, point, 0, excesses, diagonal).lowerBy(1e-4 * squares);
+  }
+
+  /**
+   * Holds the variables that a slope of at least so much presses on a bound, and leaves out the
+   * rows that hold.
+   */
+  private double[] diagonal(Point point, double[] excesses, double[] slopes, double pressing) {
     double[] diagonal = new double[problem.size()];
-    double[] right = new double[problem.size()];
     for (int j = 0; j < problem.variables; j++) {
       double x = point.x()[j];
       boolean held =
-          (x <= box.lower()[j] && slopes[j] >= 0) || (x >= box.upper()[j] && slopes[j] <= 0);
+          problem.isFixed(j)
+              || (x <= box.lower()[j] && slopes[j] >= pressing)
+              || (x >= box.upper()[j] && slopes[j] <= -pressing);
       diagonal[j] = held ? NewtonSystem.OUT : 0;
     }
-    for (int i = 0; i < problem.rows; i++) {
-      int k = problem.variables + i;
-      diagonal[k] = excesses[i] != 0 || problem.isFixed(k) ? 1 : NewtonSystem.OUT;
-      right[k] = -excesses[i];
+    for (int k = problem.variables; k < diagonal.length; k++) {
+      diagonal[k] =
+          excesses[k - problem.variables] != 0 || problem.isFixed(k) ? 1 : NewtonSystem.OUT;
     }
+    return diagonal;
+  }
+
+  private double[] direction(
+      Point point, double[] excesses, double[] slopes, double shift, boolean slow) {
+    double[] diagonal = diagonal(point, excesses, slopes, 0);
+    double[] right = Vectors.joined(new double[problem.variables], Vectors.times(-1, excesses));
     if (slow && system.hessian.isExact()) {
       problem.hessian(point, 0, excesses, system.hessian.values());
       system.factorAsMinimum(point.jacobian(), diagonal, shift);

@@ -3,6 +3,7 @@ package io.ulam.solve.local;
 import io.ulam.sparse.SymmetricPattern;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A program as the methods see it: within one box, and in the units of one {@link Scaling}. */
@@ -61,6 +62,17 @@ final class ScaledProblem {
 
   int size() {
     return variables + rows;
+  }
+
+  /** Whether the objective's formula has a slope by some variable that is not fixed. */
+  boolean movesObjective() {
+    Differentiated nodes = evaluator.nodes;
+    return IntStream.range(0, variables)
+        .anyMatch(
+            j ->
+                !isFixed(j)
+                    && !(nodes.graph.isConstant(nodes.gradient[j])
+                        && nodes.graph.constant(nodes.gradient[j]) == 0));
   }
 
   /** Whether a variable is fixed, or a row is an equation. */

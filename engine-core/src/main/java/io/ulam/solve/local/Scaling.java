@@ -1,6 +1,8 @@
 package io.ulam.solve.local;
 
 import io.ulam.random.SplitMix;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Units in which, near one point, each variable is about 1 and each function's steepest slope is.
@@ -9,52 +11,69 @@ import io.ulam.random.SplitMix;
  * @param variables what each is divided by
  * @param objective what it is multiplied by
  * @param rows what each is multiplied by
+ * @param level whether the objective has no slope to speak of, even a little way off
  */
-record Scaling(double[] variables, double objective, double[] rows) {
+record Scaling(double[] variables, double objective, double[] rows, boolean level) {
   /** Slopes are also taken this share of a unit away, since at the point they may all be 0. */
   private static final double PROBE = 0.1;
 
+  private static final double STEEP = 1e6;
+  private static final double LEVEL = 1e-13;
   private static final double LEAST_ROW_SLOPE = 1e-8;
-  private static final double LEAST_OBJECTIVE_SLOPE = 1e-30;
+  private static final double LEAST_OBJECTIVE_SLOPE = 1e-150;
   private static final SplitMix DIRECTIONS = new SplitMix(1);
 
   /** At a point where the functions are no errors. */
   static Scaling at(double[] x, Box box, Box limits, Evaluator evaluator) {
     double[] units = new double[x.length];
-    double[] probe = new double[x.length];
-    for (int j = 0; j < x.length; j++) {
-      units[j] = powerOfTwo(box.extent(j, x[j]));
-      double draw = DIRECTIONS.at(j) - 0.5;
-      probe[j] = box.moved(j, x[j], PROBE * units[j] * (draw + Math.copySign(0.5, draw)));
-    }
-    double[] here = new double[1 + limits.size()];
-    double[] there = new double[here.length];
-    if (evaluator.computeValues(probe) && evaluator.computeSlopes(probe)) {
-      steepestSlopes(evaluator, units, box, there);
-    }
-    if (evaluator.computeSlopes(x)) {
-      steepestSlopes(evaluator, units, box, here);
+    Arrays.setAll(units, j -> powerOfTwo(box.extent(j, x[j])));
+    double[] there = steepestSlopes(probe(x, units, box), units, box, evaluator);
+    double[] here = steepestSlopes(x, units, box, evaluator);
+    double slope = Math.max(here[0], there[0]);
+    if (slope > STEEP * Math.max(1, Math.max(here[0], Math.abs(evaluator.objective())))) {
+      // The variables may be on a scale far under 1, and the probe on the side of a pole.
+      double[] sizes =
+          IntStream.range(0, x.length)
+              .mapToDouble(j -> Math.min(units[j], Math.abs(x[j])))
+              .toArray();
+      slope =
+          Math.max(
+              Math.max(1, here[0]),
+              Math.min(slope, steepestSlopes(probe(x, sizes, box), units, box, evaluator)[0]));
+      evaluator.computeValues(x);
     }
     double[] rows = new double[limits.size()];
     for (int i = 0; i < rows.length; i++) {
       double violation = Math.abs(evaluator.row(i) - limits.nearest(i, evaluator.row(i)));
-      double slope =
-          Math.max(slope(here[1 + i], there[1 + i], evaluator.row(i)), Math.min(1, violation));
-      rows[i] = slope == 0 ? 1 : 1 / powerOfTwo(Math.max(slope, LEAST_ROW_SLOPE));
+      double probed =
+          Math.min(
+              there[1 + i], STEEP * Math.max(1, Math.max(here[1 + i], Math.abs(evaluator.row(i)))));
+      double size = Math.max(Math.max(here[1 + i], probed), Math.min(1, violation));
+      rows[i] = size == 0 ? 1 : 1 / powerOfTwo(Math.max(size, LEAST_ROW_SLOPE));
     }
-    double slope = slope(here[0], there[0], evaluator.objective());
     return new Scaling(
-        units, slope == 0 ? 1 : 1 / powerOfTwo(Math.max(slope, LEAST_OBJECTIVE_SLOPE)), rows);
+        units,
+        slope == 0 ? 1 : 1 / powerOfTwo(Math.max(slope, LEAST_OBJECTIVE_SLOPE)),
+        rows,
+        slope <= LEVEL * Math.abs(evaluator.objective()));
   }
 
-  /** A probe that lands on the side of a pole or an exponential says nothing of the point. */
-  private static double slope(double here, double there, double value) {
-    return Math.max(here, Math.min(there, 1e6 * Math.max(1, Math.max(here, Math.abs(value)))));
+  private static double[] probe(double[] x, double[] lengths, Box box) {
+    double[] probe = new double[x.length];
+    for (int j = 0; j < x.length; j++) {
+      double draw = DIRECTIONS.at(j) - 0.5;
+      probe[j] = box.moved(j, x[j], PROBE * lengths[j] * (draw + Math.copySign(0.5, draw)));
+    }
+    return probe;
   }
 
-  private static void steepestSlopes(
-      Evaluator evaluator, double[] units, Box box, double[] slopes) {
+  /** Of the objective and then each row; all 0 where one does not exist. */
+  private static double[] steepestSlopes(double[] x, double[] units, Box box, Evaluator evaluator) {
     Differentiated nodes = evaluator.nodes;
+    double[] slopes = new double[1 + nodes.rows()];
+    if (!evaluator.computeValues(x) || !evaluator.computeSlopes(x)) {
+      return slopes;
+    }
     for (int j = 0; j < units.length; j++) {
       if (box.lower()[j] < box.upper()[j]) {
         slopes[0] = Math.max(slopes[0], Math.abs(evaluator.gradient(j)) * units[j]);
@@ -68,6 +87,7 @@ record Scaling(double[] variables, double objective, double[] rows) {
         }
       }
     }
+    return slopes;
   }
 
   private static double powerOfTwo(double size) {

@@ -1,6 +1,7 @@
 package io.ulam.solve.local;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A point that passed the test of {@link Optimality}, made tidy and examined further. */
@@ -55,18 +56,37 @@ record Stationary(ScaledProblem problem, Point point, double[] multipliers, doub
    * small positive curvature.
    */
   boolean isStrictMinimum(NewtonSystem exact) {
-    double yardstick = problem.yardstick(point.objective());
-    double[] slopes = point.lagrangianGradient(1, multipliers);
-    double[] diagonal = new double[problem.size()];
-    for (int k = 0; k < diagonal.length; k++) {
-      boolean isVariable = k < problem.variables;
-      double pressure = isVariable ? slopes[k] : multipliers[k - problem.variables];
-      boolean held = problem.isFixed(k) || Math.abs(pressure) > PRESSING * yardstick;
-      diagonal[k] = held == isVariable ? NewtonSystem.OUT : 0;
-    }
     exact.hessian.update(problem, point, multipliers);
-    double margin = yardstick * Math.max(1e-5, 100 * Math.sqrt(error));
-    return exact.factor(point.jacobian(), diagonal, -Math.max(margin, 1e-8), true);
+    double margin = problem.yardstick(point.objective()) * Math.max(1e-5, 100 * Math.sqrt(error));
+    return exact.factor(point.jacobian(), pressing(), -Math.max(margin, 1e-8), true);
+  }
+
+  /** The diagonal of the Newton system that holds the constraints that press. */
+  private double[] pressing() {
+    double least = PRESSING * problem.yardstick(point.objective());
+    double[] pressures = Vectors.joined(point.lagrangianGradient(1, multipliers), multipliers);
+    Side[] sides = new Side[problem.size()];
+    Arrays.setAll(
+        sides, k -> problem.isFixed(k) || Math.abs(pressures[k]) > least ? Side.LOWER : Side.FREE);
+    return Side.diagonal(sides, problem.variables);
+  }
+
+  /** Whether the objective is level, though something that it depends on can move. */
+  boolean isOnAPlateau() {
+    return problem.scaling.level() && problem.movesObjective();
+  }
+
+  /** The least gain in the objective that counts, in its own units. */
+  double resolution() {
+    return (1e-7 * problem.yardstick(point.objective())
+            + 16 * Backtracking.rounding(point.objective()))
+        / problem.scaling.objective();
+  }
+
+  /** Where a search may do better, though it is far. The system's Hessian must be at this point. */
+  Optional<double[]> longShot(NewtonSystem system) {
+    return new LongShot(problem, system, point, 1, multipliers, pressing())
+        .lowerBy(resolution() * problem.scaling.objective());
   }
 
   /** For a convex program, in its own units. */
