@@ -1,16 +1,17 @@
 """Standard problems of global optimization, each stated once for Ulam and for SciPy.
 
 The optima are the published ones: Dixon and Szegő (1978), Hock and Schittkowski (1981), Haverly (1978),
-Floudas and Pardalos (1990), and Golinski (1973).
+Floudas and Pardalos (1990), Golinski (1973), and the usual statements of the test functions and design problems.
 """
 from __future__ import annotations
 
 import json
+import math
 from dataclasses import dataclass
 from pathlib import Path
 
 import sympy
-from sympy import Expr, cos, exp, sqrt
+from sympy import Abs, Expr, cos, exp, sin, sqrt
 from sympy.printing.str import StrPrinter
 
 X = sympy.symbols("x1:31")
@@ -25,6 +26,7 @@ class Problem:
     objective: Expr
     at_most: tuple[Expr, ...] = ()
     equal: tuple[Expr, ...] = ()
+    integers: int = 0  # so many of the first variables
 
     @property
     def variables(self) -> tuple[sympy.Symbol, ...]:
@@ -35,7 +37,8 @@ class Problem:
 
     def write(self, folder: Path) -> Path:
         rows = [f"{formula(row)} <= 0" for row in self.at_most] + [f"{formula(row)} = 0" for row in self.equal]
-        model = {"variables": {str(x): {"lower": low, "upper": high} for x, (low, high) in zip(X, self.bounds)},
+        model = {"variables": {str(X[j]): {"lower": low, "upper": high, "type": "integer" if j < self.integers else "continuous"}
+                               for j, (low, high) in enumerate(self.bounds)},
                  "objective": {"minimize": formula(self.objective)}}
         if rows:
             model["constraints"] = {f"row_{k}": row for k, row in enumerate(rows)}
@@ -132,5 +135,57 @@ def speed_reducer() -> Problem:
                     b / (12 * m) - 1, (1.5 * d1 + 1.9) / l1 - 1, (1.1 * d2 + 1.9) / l2 - 1))
 
 
+def rastrigin() -> Problem:
+    return Problem("rastrigin-10", 0, [(-5.12, 5.12)] * 10, sum(x**2 + 10 - 10 * cos(math.tau * x) for x in X[:10]))
+
+
+def ackley() -> Problem:
+    return Problem("ackley-10", 0, [(-32, 32)] * 10,
+                   20 + math.e - 20 * exp(-0.2 * sqrt(sum(x**2 for x in X[:10]) / 10)) - exp(sum(cos(math.tau * x) for x in X[:10]) / 10))
+
+
+def griewank() -> Problem:
+    return Problem("griewank-10", 0, [(-600, 600)] * 10,
+                   1 + sum(x**2 for x in X[:10]) / 4000 - math.prod(cos(x / math.sqrt(k + 1)) for k, x in enumerate(X[:10])))
+
+
+def rosenbrock() -> Problem:
+    return Problem("rosenbrock-10", 0, [(-5, 10)] * 10, sum(100 * (y - x**2)**2 + (1 - x)**2 for x, y in zip(X[:9], X[1:])))
+
+
+def schwefel() -> Problem:
+    return Problem("schwefel-10", -4189.828873, [(-500, 500)] * 10, -sum(x * sin(sqrt(Abs(x))) for x in X[:10]))
+
+
+def welded_beam() -> Problem:
+    h, length, t, b = X[:4]
+    radius = sqrt(length**2 / 4 + (h + t)**2 / 4)
+    direct = 6000 / (math.sqrt(2) * h * length)
+    twisting = 6000 * (14 + length / 2) * radius / (2 * math.sqrt(2) * h * length * (length**2 / 12 + (h + t)**2 / 4))
+    buckling = 4.013 * 30e6 * t * b**3 / 6 / 196 * (1 - t / 28 * math.sqrt(30 / 48))
+    return Problem("welded-beam", 1.7248523, [(0.125, 2), (0.1, 10), (0.1, 10), (0.1, 2)],
+                   1.10471 * h**2 * length + 0.04811 * t * b * (14 + length),
+                   (sqrt(direct**2 + direct * twisting * length / radius + twisting**2) - 13600, 504000 / (b * t**2) - 30000,
+                    h - b, 0.10471 * h**2 + 0.04811 * t * b * (14 + length) - 5, 2.1952 / (t**3 * b) - 0.25, 6000 - buckling))
+
+
+def pressure_vessel() -> Problem:
+    shell, head, r, length = 0.0625 * X[0], 0.0625 * X[1], X[2], X[3]
+    return Problem("pressure-vessel", 6059.714335, [(1, 99)] * 2 + [(10, 200)] * 2,
+                   0.6224 * shell * r * length + 1.7781 * head * r**2 + 3.1661 * shell**2 * length + 19.84 * shell**2 * r,
+                   (0.0193 * r - shell, 0.00954 * r - head, 1296000 - math.pi * r**2 * length - 4 / 3 * math.pi * r**3), integers=2)
+
+
+def spring() -> Problem:
+    """In thousandths, so that the target is a share of the optimum."""
+    wire, coil, turns = X[:3]
+    return Problem("spring", 12.665233, [(0.05, 2), (0.25, 1.3), (2, 15)], 1000 * (turns + 2) * coil * wire**2,
+                   (1 - coil**3 * turns / (71785 * wire**4),
+                    (4 * coil**2 - wire * coil) / (12566 * (coil * wire**3 - wire**4)) + 1 / (5108 * wire**2) - 1,
+                    1 - 140.45 * wire / (coil**2 * turns), (wire + coil) / 1.5 - 1))
+
+
+FOR_POPULATIONS = (rastrigin, ackley, griewank, rosenbrock, schwefel, welded_beam, pressure_vessel, spring, speed_reducer,
+                   heat_exchangers)
 FOR_MULTISTART = (camel, goldstein_price, shubert, shekel, hartmann, hs71, heat_exchangers, pooling, concave_quadratic,
                   speed_reducer)

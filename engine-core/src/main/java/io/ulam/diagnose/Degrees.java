@@ -1,4 +1,5 @@
 package io.ulam.diagnose;
+import java.util.stream.IntStream;
 
 import io.ulam.graph.Graph;
 import io.ulam.graph.Op;
@@ -53,7 +54,15 @@ public final class Degrees {
     return origins(function, degree.max(Degree.QUADRATIC), culprits::get, most);
   }
 
-  /** The same for its products, roots and divisions by decisions, whatever else it has. */
+  /** The nodes on whose values it depends which side of a kink or a jump a function is on. */
+  public int[] breaks() {
+    return IntStream.range(0, degrees.length)
+        .filter(node -> degrees[node] != null && graph.dependsOnDecisions(node) && own(node).exceeds(Degree.SMOOTH))
+        .map(node -> graph.op(node) == Op.SELECT || graph.op(node) == Op.CHOOSE ? graph.operand(node, 0) : node)
+        .toArray();
+  }
+
+  /** The origins of a function's products, roots and divisions by decisions, whatever else it has. */
   public int[] curves(Affine function, int most) {
     return origins(
         function,

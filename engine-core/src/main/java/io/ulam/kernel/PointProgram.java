@@ -1,4 +1,6 @@
 package io.ulam.kernel;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
 
 import io.ulam.graph.Decision;
 import io.ulam.graph.Op;
@@ -13,10 +15,11 @@ import java.util.stream.IntStream;
 
 /** Functions of the decisions, computed for a block of points at a time. Threads share it. */
 public final class PointProgram {
-  /** Under so many operations in a block, the vector loops would not be compiled in time to pay. */
-  private static final double BRIEF = 2e5;
+  /** Until it has done so many operations, the vector loops would not be compiled in time to pay. */
+ private static final double BRIEF = 5e7;
 
-  private static final Design NO_DRAWS =
+  private static final Backend BEST = Backend.available();
+ private static final Design NO_DRAWS =
       Design.of(Sampling.MONTE_CARLO, 1, Kernel.BLOCK, List.of());
 
   /** Takes each block's results. */
@@ -26,6 +29,8 @@ public final class PointProgram {
   }
 
   private final Subgraph withParameters;
+ private final int operations;
+ private final AtomicLong done = new AtomicLong();
   private final Map<Backend, Program> programs = new EnumMap<>(Backend.class);
 
   /** The decision that each parameter stands for. */
@@ -38,24 +43,26 @@ public final class PointProgram {
               decisions.add(functions.graph().detail(node, Decision.class).index());
               return builder.detailed(Op.PARAMETER, decisions.size() - 1);
             });
+    operations = IntStream.range(0, withParameters.graph().size()).map(node -> (withParameters.graph().arity(node) + 1) / 2).sum();
   }
 
+  /** For one point. */
+  public int operations() { return operations; }
+
   public void run(List<double[]> points, Results results) {
+ double[][] all = points.toArray(double[][]::new);
     Program program =
-        program(
-            (double) points.size() * withParameters.graph().size() < BRIEF
-                ? Backend.SCALAR
-                : Backend.available());
+        program(done.addAndGet((long) points.size() * operations()) < BRIEF ? Backend.SCALAR : BEST);
     try (Kernel kernel = program.newKernel()) {
-      int[] offsets =
-          IntStream.range(0, withParameters.roots().length).map(kernel::offsetOf).toArray();
+      int[] offsets = new int[withParameters.roots().length];
+ Arrays.setAll(offsets, kernel::offsetOf);
       for (int first = 0; first < points.size(); first += Kernel.BLOCK) {
         int count = Math.min(Kernel.BLOCK, points.size() - first);
         for (int parameter = 0; parameter < program.parameters(); parameter++) {
           int offset = kernel.offsetOfParameter(parameter);
           int decision = decisions.get(parameter);
           for (int k = 0; k < count; k++) {
-            kernel.memory()[offset + k] = points.get(first + k)[decision];
+            kernel.memory()[offset + k] = all[first + k][decision];
           }
         }
         kernel.run(0, count);

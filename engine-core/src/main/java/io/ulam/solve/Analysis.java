@@ -25,16 +25,14 @@ public record Analysis(
     if (!uncertainty.isEmpty()) {
       return new Analysis(problem, diagnosis, Optional.empty(), uncertainty);
     }
-    try {
-      return new Analysis(
+    if (Engine.isOrdering(reduced)) { return new Analysis(problem, diagnosis, Optional.of(Engine.EVOLUTIONARY), List.of()); }
+ try { return new Analysis(
           problem,
           diagnosis,
           Optional.of(Engine.bestFor(Formulation.of(reduced, Margins.NONE).program())),
           List.of());
     } catch (Obstacles obstacles) {
-      return obstacles.lacksOnlyBounds()
-          ? new Analysis(problem, diagnosis, Optional.empty(), obstacles.faults())
-          : new Analysis(
+      return new Analysis(
               problem, diagnosis, Optional.of(Nonlinear.of(reduced).bestEngine()), List.of());
     }
   }

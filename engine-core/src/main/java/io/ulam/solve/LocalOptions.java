@@ -13,9 +13,12 @@ import java.util.OptionalInt;
  * @param method for a multistart to search with
  * @param exactHessian false for a limited-memory one
  * @param starts so many local searches, in place of the stopping rule; with integers, at each node
+ * @param islands of a population method
  */
 public record LocalOptions(
-    Optional<Method> method, Optional<Boolean> exactHessian, OptionalInt starts, long seed) {
+    Optional<Method> method, Optional<Boolean> exactHessian, OptionalInt starts, long seed, OptionalInt islands) {
+ public LocalOptions(Optional<Method> method, Optional<Boolean> exactHessian, OptionalInt starts, long seed) { this(method, exactHessian, starts, seed, OptionalInt.empty()); }
+
   public static final LocalOptions DEFAULT =
       new LocalOptions(Optional.empty(), Optional.empty(), OptionalInt.empty(), 1);
 
@@ -23,7 +26,7 @@ public record LocalOptions(
   private static final int LARGE = 400;
 
   boolean areGiven() {
-    return method.isPresent() || exactHessian.isPresent() || starts.isPresent();
+    return method.isPresent() || exactHessian.isPresent() || starts.isPresent() || islands.isPresent();
   }
 
   /**

@@ -1,4 +1,8 @@
 package io.ulam.solve;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import io.ulam.solve.evolve.SearchSpace;
+import io.ulam.solve.evolve.Archipelago;
 
 import io.ulam.diagnose.Degree;
 import io.ulam.diagnose.Degrees;
@@ -28,23 +32,27 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** A problem in the form that the local methods take, with what is known of its shape. */
-record Nonlinear(ReducedProblem reduced, ProblemClass problemClass, NonlinearForm form) {
+public record Nonlinear(ReducedProblem reduced, ProblemClass problemClass, NonlinearForm form, double[] start) {
   /**
    * A kink or a jump nearer than this share of a decision's size spoils a test made with slopes.
    */
   private static final double CLEAR = 1e-6;
 
-  private static final int MOST_NAMED = 5;
+  private static final int MOST_CHOICES_FOR_TREE = 16;
+ private static final int MOST_NAMED = 5;
 
-  static Nonlinear of(ReducedProblem reduced) {
+  public static Nonlinear of(ReducedProblem reduced) {
     NonlinearProgram.Shape shape =
         Diagnosis.hasConvexFunctions(reduced)
             ? NonlinearProgram.Shape.CONVEX
             : Diagnosis.isConvex(reduced)
                 ? NonlinearProgram.Shape.CONVEX_REGION
                 : NonlinearProgram.Shape.GENERAL;
-    return new Nonlinear(reduced, Diagnosis.classOf(reduced), new NonlinearForm(reduced, shape));
+    NonlinearForm form = new NonlinearForm(reduced, shape);
+    return new Nonlinear(reduced, Diagnosis.classOf(reduced), form, form.program().box().nearest(reduced.problem().unknowns().stream().mapToDouble(Unknown::start).toArray()));
   }
+
+  public Nonlinear startingAt(double[] point) { return new Nonlinear(reduced, problemClass, form, point); }
 
   Problem problem() {
     return reduced.problem();
@@ -64,8 +72,15 @@ record Nonlinear(ReducedProblem reduced, ProblemClass problemClass, NonlinearFor
         .anyMatch(each -> (each.integer() || each.semicontinuous()) && each.fixed().isEmpty());
   }
 
-  /** The engine that {@code auto} takes. */
+  /** The engine that {@code auto} takes first. A tree over relaxations is no use where those say little, or where it may be vast. */
   Engine bestEngine() {
+    Discreteness discrete = discreteness();
+    boolean blind = !isSmooth() || !discrete.permutations().isEmpty() || discrete.integers().cardinality() + discrete.gaps().size() > MOST_CHOICES_FOR_TREE;
+    boolean evolves = isDiscrete() && blind && program().shape() != NonlinearProgram.Shape.CONVEX && program().variables() <= Archipelago.MOST_VARIABLES;
+    return evolves ? Engine.EVOLUTIONARY : bestLocalEngine();
+  }
+
+  Engine bestLocalEngine() {
     boolean proves =
         isDiscrete() ? program().shape() == NonlinearProgram.Shape.CONVEX : program().isConvex();
     return proves || program().variables() > Multistart.MOST_VARIABLES
@@ -77,18 +92,31 @@ record Nonlinear(ReducedProblem reduced, ProblemClass problemClass, NonlinearFor
     return options.tactics(engine, program().variables() + program().rows(), isSmooth());
   }
 
-  double[] start() {
-    return program()
-        .box()
-        .nearest(problem().unknowns().stream().mapToDouble(Unknown::start).toArray());
-  }
-
   /** Where starts are drawn: within the bounds, and those that the constraints imply. */
   Region region(long seed) {
     return new Region(
         program().narrowed(program().box(), unused -> false).orElse(program().box()),
         start(),
         seed);
+  }
+
+  public SearchSpace searchSpace(long seed) {
+    Degrees degrees = new Degrees(reduced.graph(), reduced.atoms());
+    int[] curved = Arrays.stream(reduced.atoms()).filter(atom -> !reduced.isDecision(atom)).toArray();
+    return new SearchSpace(program(), discreteness(), region(seed), decisionsUnder(degrees.breaks()), decisionsUnder(curved));
+  }
+
+  private BitSet decisionsUnder(int[] nodes) {
+    Graph graph = reduced.graph();
+    BitSet decisions = new BitSet();
+    graph.neededBy(nodes).stream().filter(reduced::isDecision).forEach(node -> decisions.set(graph.detail(node, Decision.class).index()));
+    return decisions;
+  }
+
+  void requireAtMost(int decisions, Engine engine) {
+    if (program().variables() > decisions) {
+      throw new Refusal("--engine " + engine.key(), "it takes up to %d decisions, and this model has %d".formatted(decisions, program().variables()), "Use --engine interior");
+    }
   }
 
   Discreteness discreteness() {
@@ -156,18 +184,16 @@ record Nonlinear(ReducedProblem reduced, ProblemClass problemClass, NonlinearFor
     List<String> keys =
         IntStream.range(0, program().variables())
             .filter(j -> !Double.isFinite(region.box().upper()[j] - region.box().lower()[j]))
-            .mapToObj(j -> problem().unknowns().get(j).key())
+            .mapToObj(j -> "%s from %s to %s".formatted(problem().unknowns().get(j).key(), roughly(region.value(j, 0)), roughly(region.value(j, 1))))
             .toList();
+    String more = keys.size() > MOST_NAMED ? ", and %d more likewise".formatted(keys.size() - MOST_NAMED) : "";
     return keys.isEmpty()
         ? Optional.empty()
-        : Optional.of(
-            "Where a bound is missing (%s%s), starts were drawn within %d times the size of the starting value, or of 1. Bounds would make the search surer."
-                .formatted(
-                    String.join(", ", keys.subList(0, Math.min(MOST_NAMED, keys.size()))),
-                    keys.size() > MOST_NAMED
-                        ? " and %d more".formatted(keys.size() - MOST_NAMED)
-                        : "",
-                    (int) Region.REACH));
+        : Optional.of("Where a bound is missing, points were drawn from an assumed range: %s%s. Bounds would make the search surer.".formatted(String.join(", ", keys.subList(0, Math.min(MOST_NAMED, keys.size()))), more));
+  }
+
+  private static String roughly(double number) {
+    return new BigDecimal(number, new MathContext(3)).stripTrailingZeros().toPlainString();
   }
 
   /** For a model that is an error, or has no slopes, wherever it was tried. */

@@ -27,7 +27,9 @@ import java.util.OptionalDouble;
 
 /** One solve of one problem by the local methods. */
 final class NonlinearSolver {
-  private static final int MOST_LISTED = 20;
+  static final String RUNAWAY = "The objective was still improving when the numbers grew too large. A limit is probably missing.";
+
+ private static final int MOST_LISTED = 20;
 
   /** The further starts of each node of a tree. */
   private static final int STARTS_PER_NODE = 4;
@@ -55,7 +57,7 @@ final class NonlinearSolver {
     this.engine =
         asked != Engine.AUTO
             ? asked
-            : plan.local().starts().isPresent() ? Engine.MULTISTART : nonlinear.bestEngine();
+            : plan.local().starts().isPresent() ? Engine.MULTISTART : nonlinear.bestLocalEngine();
     this.method = tactics.get(0).method();
   }
 
@@ -81,14 +83,8 @@ final class NonlinearSolver {
     if (!contradicted.isEmpty()) {
       return unanswered(Status.INFEASIBLE, contradicted);
     }
-    if (engine == Engine.MULTISTART && program.variables() > Multistart.MOST_VARIABLES) {
-      throw new Refusal(
-          "--engine multistart",
-          "it takes up to %d decisions, and this model has %d"
-              .formatted(Multistart.MOST_VARIABLES, program.variables()),
-          "Use --engine interior");
-    }
-    warnBeforehand();
+    if (engine == Engine.MULTISTART) { nonlinear.requireAtMost(Multistart.MOST_VARIABLES, engine); }
+warnBeforehand();
     if (nonlinear.isDiscrete()) {
       return branchAndBound();
     }
@@ -184,8 +180,7 @@ final class NonlinearSolver {
     }
     if (!answer.isFeasible()) {
       warnings.add(
-          "No point was found that meets every constraint. At the nearest, %s is furthest from holding."
-              .formatted(answer.worst()));
+          warningOfNearest(answer));
       return unanswered(Status.NO_SOLUTION, List.of());
     }
     if (!problem.optimizes()) {
@@ -209,7 +204,9 @@ final class NonlinearSolver {
             : Optional.of(Sensitivity.ofLocal(problem, nonlinear.form().duals(result))));
   }
 
-  private Status status(LocalResult result, Answer answer) {
+  static String warningOfNearest(Answer answer) { return "No point was found that meets every constraint. At the nearest, %s is furthest from holding.".formatted(answer.worst()); }
+
+ private Status status(LocalResult result, Answer answer) {
     if (!result.isOptimum()) {
       return Status.FEASIBLE;
     }
@@ -224,7 +221,7 @@ final class NonlinearSolver {
 
   private String whyNotOptimal(LocalResult result) {
     if (result.ending() == LocalResult.Ending.RUNAWAY) {
-      return "The objective was still improving when the numbers grew too large. A limit is probably missing.";
+      return RUNAWAY;
     }
     if (result.isOptimum() && program.isConvex()) {
       return "The objective is nearly level at the answer, but it was not shown to be within the gap of the best.";

@@ -62,6 +62,15 @@ final class Refusals {
     return new Refusal(Stream.concat(Stream.of(summary), obstacles.faults().stream()).toList());
   }
 
+  /** An answer that is not proved, with the bounds that would let the model be rewritten for a proof. */
+  static Solution withAdviceOnBounds(Solution found, Obstacles obstacles) {
+    if (found.status() == Status.OPTIMAL || found.status() == Status.INFEASIBLE) {
+      return found;
+    }
+    Stream<String> advice = obstacles.faults().stream().limit(Diagnosis.MOST_CAUSES).map(fault -> "Nothing is proved, for want of a bound. " + fault.message());
+    return new Solution(found.problem(), found.method(), found.status(), found.answer(), found.bound(), found.sensitivity(), found.conflict(), found.runaway(), Stream.concat(found.warnings().stream(), advice).toList());
+  }
+
   static Refusal ofEngine(Engine asked, ReducedProblem reduced, ConicProgram program) {
     Engine able = Engine.leastFor(program);
     String cure =

@@ -15,4 +15,7 @@ public record SearchPlan(
     Staffing staffing,
     Optional<Cutter> solver,
     Optional<SaveFile> checkpoint,
-    LocalOptions local) {}
+    LocalOptions local) {
+  /** For a later search of the same solve, which needs a checkpoint of its own. */
+  SearchPlan stage(String name) { return new SearchPlan(staffing, solver, checkpoint.map(file -> file.beside(name)), local); }
+}

@@ -54,41 +54,22 @@ public final class Solver {
       throw new Refusal(uncertainty);
     }
     ReducedProblem reduced = ReducedProblem.of(problem);
-    if (engine.takesAnyModel()) {
-      return solveLocally(reduced, engine, limits, plan);
+    if (engine.takesAnyModel() || (engine == Engine.AUTO && Engine.isOrdering(reduced))) {
+      return GeneralSolver.solve(reduced, engine, limits, plan);
     }
     Formulation formulation;
     try {
       formulation = Formulation.of(reduced, Margins.NONE);
     } catch (Obstacles obstacles) {
-      if (engine != Engine.AUTO || obstacles.lacksOnlyBounds()) {
-        throw Refusals.of(engine, reduced, obstacles);
-      }
-      return solveLocally(reduced, engine, limits, plan);
+      if (engine != Engine.AUTO) {
+        throw Refusals.of(engine, reduced, obstacles); }
+ Solution found = GeneralSolver.solve(reduced, engine, limits, plan);
+ return obstacles.lacksOnlyBounds() ? Refusals.withAdviceOnBounds(found, obstacles) : found;
     }
     if (!engine.takes(formulation.program())) {
       throw Refusals.ofEngine(engine, reduced, formulation.program());
     }
     return new Solver(reduced, formulation, engine, Clock.start(limits)).solve(plan);
-  }
-
-  private static Solution solveLocally(
-      ReducedProblem reduced, Engine engine, LinearSolver.Limits limits, SearchPlan plan) {
-    try {
-      Nonlinear nonlinear = Nonlinear.of(reduced);
-      Clock clock = Clock.start(limits);
-      if (engine == Engine.INTERVAL) {
-        return IntervalSolver.solve(nonlinear, clock, plan);
-      }
-      Solution found = new NonlinearSolver(nonlinear, engine, clock, plan).solve();
-      return engine == Engine.AUTO ? IntervalSolver.prove(nonlinear, found, clock, plan) : found;
-    } catch (GraphBuilder.TooLarge tooLarge) {
-      throw new Refusal(
-          reduced.problem().title(),
-          "its derivatives take more than the limit of %d operations"
-              .formatted(GraphBuilder.LARGEST),
-          "Where a long chain of formulas builds on itself, make its steps decisions, tied by equations");
-    }
   }
 
   /**
@@ -131,7 +112,7 @@ public final class Solver {
     warningOfIdleObjective(reduced).ifPresent(warnings::add);
     if (plan.local().areGiven()) {
       warnings.add(
-          "The model needs no local method, so --local, --hessian and --starts had no effect.");
+          "The model needs no nonlinear engine, so --local, --hessian, --starts and --islands had no effect.");
     }
     Optional<Answer> scouted =
         earlier.isPresent()

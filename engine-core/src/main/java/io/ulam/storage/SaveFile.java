@@ -1,4 +1,5 @@
 package io.ulam.storage;
+import io.ulam.refusal.Refusal;
 
 import java.util.Optional;
 
@@ -12,4 +13,17 @@ public interface SaveFile {
 
   /** Replaces the content. After a crash at any moment, {@link #read} gives the old or the new. */
   void write(byte[] content);
+
+  /** The same, with a warning in place of a refusal: a search that cannot be saved is still worth finishing. */
+  default Optional<String> tryToWrite(byte[] content) {
+    try {
+      write(content);
+      return Optional.empty();
+    } catch (Refusal refusal) {
+      return Optional.of("A checkpoint was not saved. " + refusal.faults().get(0).message());
+    }
+  }
+
+  /** Another file in the same place, whose name ends in a word. */
+  SaveFile beside(String word);
 }

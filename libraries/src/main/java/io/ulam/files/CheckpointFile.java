@@ -88,4 +88,6 @@ public final class CheckpointFile implements SaveFile {
       throw FileFaults.cannotWrite(where, e);
     }
   }
+
+@Override public SaveFile beside(String word) { return new CheckpointFile(storage, where, name + "-" + word); }
 }

@@ -1,4 +1,5 @@
 package io.ulam.cli;
+import io.ulam.solve.evolve.Archipelago;
 
 import io.ulam.random.Design;
 import io.ulam.refusal.Refusal;
@@ -35,12 +36,14 @@ final class LocalSearchOptions {
       description = "exact or limited-memory. Default: exact for a smooth model.")
   @Nullable String hessian;
 
-  @Option(
-      names = "--seed",
+  @Option(names = "--islands", paramLabel = "N", order = 10, description = "Populations of evolutionary or scatter, each a task. Default: 4.")
+ @Nullable Integer islands;
+
+ @Option(names = "--seed",
       paramLabel = "N",
       order = 11,
       converter = Converters.Seed.class,
-      description = "For a multistart's points; 0 draws a new one. Default: 1.")
+      description = "For the engines that draw points; 0 draws a new one. Default: 1.")
   long seed = 1;
 
   LocalOptions options(Engine engine) {
@@ -58,11 +61,17 @@ final class LocalSearchOptions {
           "it is not from 1 to " + Multistart.MOST_STARTS,
           "Give a number such as 500");
     }
+    if (islands != null && engine != Engine.AUTO && engine != Engine.EVOLUTIONARY && engine != Engine.SCATTER) {
+      throw new Refusal("--islands", "it is an option of evolutionary and scatter", "Give one of those engines, or leave it out");
+    }
+    if (islands != null && (islands < 1 || islands > Archipelago.MOST_ISLANDS)) {
+      throw new Refusal("--islands " + islands, "it is not from 1 to " + Archipelago.MOST_ISLANDS, "Give about as many as there are workers");
+    }
     return new LocalOptions(
         Optional.ofNullable(method).map(LocalSearchOptions::method),
         Optional.ofNullable(hessian).map(LocalSearchOptions::isExact),
         starts == null ? OptionalInt.empty() : OptionalInt.of(starts),
-        seed == 0 ? Design.newSeed() : seed);
+        seed == 0 ? Design.newSeed() : seed, islands == null ? OptionalInt.empty() : OptionalInt.of(islands));
   }
 
   private static Method method(String name) {

@@ -1,4 +1,5 @@
 package io.ulam.cli;
+import java.util.stream.Collectors;
 
 import io.ulam.compile.ScenarioTable;
 import io.ulam.files.CheckpointFile;
@@ -38,8 +39,6 @@ import picocli.CommandLine.Option;
       "  ulam solve hard.lp --master spark://host:7077 --checkpoint hdfs:///runs/hard"
     })
 final class SolveCommand extends ProblemCommand {
-  private static final List<String> OTHER_ENGINES = List.of("evolutionary", "scatter");
-
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
@@ -59,7 +58,7 @@ final class SolveCommand extends ProblemCommand {
       paramLabel = "NAME",
       order = 4,
       description =
-          "auto (the default), simplex, quadratic, barrier, grg, sqp, interior, slqp or multistart.")
+          "auto (the default), simplex, quadratic, barrier, grg, sqp, interior, slqp, multistart, interval, evolutionary or scatter.")
   String engine = Engine.AUTO.key();
 
   @Option(
@@ -74,7 +73,7 @@ final class SolveCommand extends ProblemCommand {
       paramLabel = "DIR",
       order = 6,
       description =
-          "Save a search over integers, or a multistart, there, and go on from it if it is there.")
+          "Save a long search there, and go on from it if it is there.")
   @Nullable String checkpoint;
 
   @Mixin LocalSearchOptions local = new LocalSearchOptions();
@@ -147,13 +146,10 @@ final class SolveCommand extends ProblemCommand {
             () ->
                 new Refusal(
                     "--engine " + engine,
-                    OTHER_ENGINES.contains(name)
-                        ? "this version of Ulam has no %s engine".formatted(name)
-                        : "there is no such engine",
-                    "Use auto, simplex, quadratic, barrier, grg, sqp, interior, slqp or multistart"));
-  }
+                    "there is no such engine", "Use one of " + Arrays.stream(Engine.values()).map(Engine::key).collect(Collectors.joining(", "))));
+ }
 
-  private static Cutter cutter(String name) {
+private static Cutter cutter(String name) {
     return Cutter.RACERS.stream()
         .filter(each -> each.key().equalsIgnoreCase(name))
         .findFirst()

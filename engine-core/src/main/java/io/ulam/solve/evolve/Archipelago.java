@@ -172,7 +172,7 @@ public final class Archipelago {
     }
   }
 
-  /** A search that cannot be saved is still worth finishing. */
+  
   private void save() {
     if (file.isPresent() && chronicle.epochs() > 0) {
       file.get().tryToWrite(chronicle.encode(fingerprint, plan.options())).ifPresent(warnings::add);

@@ -82,7 +82,7 @@ record DirectSearch(Lab lab) {
 
   /** The best of a poll, or better, the best few of its moves made at once. */
   private Member together(Member from, List<Member> poll) {
-    List<Member> gains = poll.stream().filter(from::clearlyBeaten).sorted(Member.BEST_FIRST).toList();
+    List<Member> gains = poll.stream().filter(each -> each.clearlyBeats(from)).sorted(Member.BEST_FIRST).toList();
     if (gains.size() < 2) {
       return gains.isEmpty() ? from : gains.get(0);
     }

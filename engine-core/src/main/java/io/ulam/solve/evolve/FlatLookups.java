@@ -1,4 +1,6 @@
 package io.ulam.solve.evolve;
+import io.ulam.graph.Staircase;
+import java.util.stream.IntStream;
 import io.ulam.solve.local.Box;
 import io.ulam.symbolic.Node;
 import io.ulam.graph.Table;
@@ -19,7 +21,9 @@ import java.util.List;
  * every column and then chooses, which would make a tour of n stops cost n².
  */
 final class FlatLookups {
-  private final GraphBuilder builder = new GraphBuilder();
+  private static final int MOST_KEYS = 5000;
+
+ private final GraphBuilder builder = new GraphBuilder();
   private final Graph graph = builder.graph();
   private final Enclosures ranges;
 
@@ -36,13 +40,28 @@ final class FlatLookups {
     Graph given = functions.graph();
     int[] copies = new int[given.size()];
     for (int node = 0; node < copies.length; node++) {
-      int[] operands = Arrays.stream(given.operands(node)).map(operand -> copies[operand]).toArray();
-      copies[node] =
-          given.isConstant(node)
-              ? lookups.builder.constant(given.constant(node))
-              : given.op(node) == Op.CHOOSE ? lookups.choice(operands) : lookups.builder.detailed(given.op(node), given.detail(node), operands);
+      copies[node] = lookups.copy(given, node, Arrays.stream(given.operands(node)).map(operand -> copies[operand]).toArray()); }
+return Subgraph.of(lookups.graph, Arrays.stream(functions.roots()).map(root -> copies[root]).toArray(), Map.of());
+  }
+
+  private int copy(Graph given, int node, int[] operands) {
+    return switch (given.op(node)) {
+      case CONSTANT -> builder.constant(given.constant(node));
+      case STAIRCASE -> staircase(new Node(builder, operands[0]), given.detail(node, Staircase.class)).id();
+      case CHOOSE -> choice(operands);
+      default -> builder.detailed(given.op(node), given.detail(node), operands);
+    };
+  }
+
+  /** With a key of few whole values, a search among thresholds is a pick from a list. */
+  private Node staircase(Node key, Staircase stairs) {
+    Interval range = ranges.of(key.id());
+    if (!ranges.isWhole(key.id()) || !(range.high() - range.low() < MOST_KEYS)) {
+      return key.apply(Op.STAIRCASE, stairs, List.of());
     }
-    return Subgraph.of(lookups.graph, Arrays.stream(functions.roots()).map(root -> copies[root]).toArray(), Map.of());
+    double[] levels = IntStream.rangeClosed(0, (int) (range.high() - range.low())).mapToDouble(k -> stairs.at(range.low() + k)).toArray();
+    boolean itself = IntStream.range(0, levels.length).allMatch(k -> levels[k] == range.low() + k);
+    return itself ? key : key.plus(1 - range.low()).pick(new Table(levels));
   }
 
   private int choice(int[] operands) {

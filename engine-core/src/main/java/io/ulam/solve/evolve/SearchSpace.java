@@ -63,7 +63,9 @@ public final class SearchSpace implements Serializable {
     smoothAreLinear = Arrays.stream(smooth).noneMatch(nonlinear::get);
   }
 
-  private boolean canMove(int variable) {
+  public Region region() { return region; }
+
+ private boolean canMove(int variable) {
     return box.lower()[variable] < box.upper()[variable];
   }
 

@@ -1,4 +1,5 @@
 package io.ulam.solve.local;
+import io.ulam.solve.linear.LinearProgram;
 
 import io.ulam.graph.Subgraph;
 import io.ulam.interval.Interval;
@@ -32,6 +33,7 @@ public final class NonlinearProgram implements Serializable {
   private final Box limits;
   private final Shape shape;
   private transient @Nullable Differentiated differentiated;
+ private transient @Nullable LinearProgram linearRows;
 
   /**
    * Takes the functions of the decisions whose indexes are the box's.
@@ -115,6 +117,14 @@ public final class NonlinearProgram implements Serializable {
     return new Interval(
         low - ScaledProblem.FEASIBLE * Math.max(1, Math.abs(low)),
         high + ScaledProblem.FEASIBLE * Math.max(1, Math.abs(high)));
+  }
+
+  /** The rows that are linear, with the box, and no objective. */
+  public synchronized LinearProgram linearRows() {
+    if (linearRows == null) {
+      linearRows = LinearRows.of(this);
+    }
+    return linearRows;
   }
 
   /** Made once on each machine. */

@@ -1,4 +1,5 @@
 package io.ulam.solve.multistart;
+import io.ulam.work.Cancellation;
 
 import io.ulam.refusal.Refusal;
 import io.ulam.solve.linear.Clock;
@@ -106,7 +107,7 @@ public final class Multistart {
     this.clock = clock;
     this.staffing = staffing;
     this.file = file;
-    job = new Searches.Job(program, plan.region, plan.tactic, clock.limits().cancelled());
+    job = new Searches.Job(program, plan.region, plan.tactic, new Cancellation(clock.limits().cancelled()));
     here = new LocalSearch(program, clock::isOver);
     catalogue = new Catalogue(program.box(), List.of());
   }
@@ -251,8 +252,7 @@ public final class Multistart {
     staffing
         .watcher()
         .accept(
-            new Standing(
-                objective, Double.NEGATIVE_INFINITY, catalogue.entries().size(), runs, 0, 0));
+            Standing.withoutTree(objective, runs, "starts"));
     if (file.isPresent() && clock.secondsUsed() >= nextSave) {
       save();
     }
@@ -283,26 +283,11 @@ public final class Multistart {
             });
   }
 
-  /** A search that cannot be saved is still worth finishing. */
+  
   private void save() {
     if (file.isPresent() && best != null) {
-      try {
-        file.get()
-            .write(
-                new Saved(
-                        fingerprint,
-                        plan.options(),
-                        samples,
-                        starts,
-                        runs,
-                        work,
-                        best,
-                        catalogue.entries())
-                    .encode());
-      } catch (Refusal refusal) {
-        warnings.add("A checkpoint was not saved. " + refusal.faults().get(0).message());
-      }
-      nextSave = clock.secondsUsed() + staffing.pacing().save();
+      file.get().tryToWrite(new Saved(fingerprint, plan.options(), samples, starts, runs, work, best, catalogue.entries()).encode()).ifPresent(warnings::add);
+nextSave = clock.secondsUsed() + staffing.pacing().save();
     }
   }
 

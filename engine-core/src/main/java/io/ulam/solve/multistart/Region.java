@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  */
 public record Region(Box box, double[] start, long seed) implements Serializable {
   /** Toward a missing bound, points lie up to this many times the start's size away, or times 1. */
-  public static final double REACH = 1000;
+  private static final double REACH = 1000;
 
   /** A range wider than this many times the start's size is vast. */
   private static final double VAST = 1e4;
@@ -53,7 +53,8 @@ public record Region(Box box, double[] start, long seed) implements Serializable
     return point;
   }
 
-  private double value(int variable, double share) {
+  /** A variable's value at a place from 0 to 1. */
+ public double value(int variable, double share) {
     double low = box.lower()[variable];
     double high = box.upper()[variable];
     double centre = box.nearest(variable, start[variable]);

@@ -192,30 +192,16 @@ public final class TreeSearch {
     }
   }
 
-  /** A search that cannot be saved is still worth finishing. */
+  
   private void save(Stage stage) {
     double began = clock.secondsUsed();
     if (saving.isPresent() && !ledger.isContradicted()) {
       double bound = ledger.bound(stage.bound());
       List<Subtree> open =
           stage.open().stream().map(subtree -> subtree.noLowerThan(bound)).toList();
-      try {
-        saving
-            .get()
-            .file()
-            .write(
-                new Checkpoint(
-                        saving.get().subject(),
-                        winner,
-                        ledger.incumbent().map(Incumbent::point),
-                        ledger.closedBound(),
-                        open)
-                    .encode());
-      } catch (Refusal refusal) {
-        warnings.add("A checkpoint was not saved. " + refusal.faults().get(0).message());
-      }
-    }
-    nextSave =
+      Checkpoint checkpoint = new Checkpoint(saving.get().subject(), winner, ledger.incumbent().map(Incumbent::point), ledger.closedBound(), open);
+ saving.get().file().tryToWrite(checkpoint.encode()).ifPresent(warnings::add); }
+nextSave =
         clock.secondsUsed()
             + Math.max(staffing.pacing().save(), (clock.secondsUsed() - began) / SHARE_FOR_SAVING);
   }

@@ -1,4 +1,6 @@
 package io.ulam.solve.tree;
+import java.util.HashMap;
+import java.util.Map;
 
 import io.ulam.storage.SaveFile;
 import java.util.ArrayList;
@@ -11,7 +13,11 @@ import java.util.Optional;
 public final class MemoryFile implements SaveFile {
   private final List<byte[]> written = new ArrayList<>();
 
-  public static MemoryFile holding(byte[] content) {
+  private final Map<String, MemoryFile> others = new HashMap<>();
+
+ @Override public MemoryFile beside(String word) { return others.computeIfAbsent(word, unused -> new MemoryFile()); }
+
+ public static MemoryFile holding(byte[] content) {
     MemoryFile file = new MemoryFile();
     file.write(content);
     return file;

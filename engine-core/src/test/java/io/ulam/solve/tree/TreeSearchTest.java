@@ -201,6 +201,8 @@ class TreeSearchTest {
     Knapsack problem = knapsack(5, NO_FAULT);
     SaveFile full =
         new SaveFile() {
+ @Override public SaveFile beside(String word) { return this; }
+
           @Override
           public String where() {
             return "full";

@@ -1,0 +1,67 @@
+package io.ulam.solve;
+import io.ulam.solve.evolve.Archipelago;
+import io.ulam.diagnose.ReducedProblem;
+import io.ulam.solve.linear.LinearSolver;
+import java.util.stream.Stream;
+import io.ulam.solve.linear.Clock;
+import io.ulam.refusal.Refusal;
+import io.ulam.graph.GraphBuilder;
+import io.ulam.solve.local.NonlinearProgram;
+import java.util.Optional;
+import java.util.List;
+
+/** Solves a model as it is written, by the engine that was named or by those that {@code auto} takes in turn. */
+record GeneralSolver(Nonlinear nonlinear, Clock clock, SearchPlan plan) {
+  /** A later engine's answer must be better by this share to replace one that may have duals. */
+  private static final double BETTER = 1e-7;
+
+  static Solution solve(ReducedProblem reduced, Engine engine, LinearSolver.Limits limits, SearchPlan plan) {
+    try {
+      return new GeneralSolver(Nonlinear.of(reduced), Clock.start(limits), plan).by(engine);
+    } catch (GraphBuilder.TooLarge tooLarge) {
+      throw new Refusal(
+          reduced.problem().title(),
+          "its derivatives take more than the limit of %d operations".formatted(GraphBuilder.LARGEST),
+          "Where a long chain of formulas builds on itself, make its steps decisions, tied by equations");
+    }
+  }
+
+  private Solution by(Engine engine) {
+    return switch (engine) {
+      case AUTO -> IntervalSolver.prove(nonlinear, goodPoint(), clock, plan.stage("proof"));
+      case INTERVAL -> IntervalSolver.solve(nonlinear, clock, plan);
+      case EVOLUTIONARY, SCATTER -> new PopulationSolver(nonlinear, engine, clock, plan).solve();
+      default -> new NonlinearSolver(nonlinear, engine, clock, plan).solve();
+    };
+  }
+
+  /** Slopes go first where they say anything. A population follows where kinks, jumps or integers may have misled them. */
+  private Solution goodPoint() {
+    if (nonlinear.bestEngine() == Engine.EVOLUTIONARY) {
+      return by(Engine.EVOLUTIONARY);
+    }
+    boolean misleading = (!nonlinear.isSmooth() || nonlinear.isDiscrete()) && nonlinear.program().variables() <= Archipelago.MOST_VARIABLES;
+    if (!misleading || (nonlinear.isDiscrete() && nonlinear.program().shape() == NonlinearProgram.Shape.CONVEX)) {
+      return new NonlinearSolver(nonlinear, Engine.AUTO, clock, plan).solve();
+    }
+    Clock half = clock.forAtMost(clock.left().seconds() / 2);
+    Solution first = new NonlinearSolver(nonlinear, Engine.AUTO, half, plan).solve();
+    boolean done = first.answer().isPresent() && !nonlinear.problem().optimizes();
+    if (done || first.status() == Status.OPTIMAL || first.status() == Status.INFEASIBLE || first.warnings().contains(NonlinearSolver.RUNAWAY) || clock.isOver()) {
+      return first;
+    }
+    Nonlinear onward = first.answer().map(answer -> nonlinear.startingAt(answer.values())).orElse(nonlinear);
+    return better(first, new PopulationSolver(onward, Engine.EVOLUTIONARY, clock, plan.stage("population")).solve());
+  }
+
+  /** Whichever gives the answer, what only a local method would have missed is no longer a worry. */
+  private Solution better(Solution first, Solution second) {
+    boolean replaces =
+        second.answer().isPresent()
+            && first.answer().filter(known -> nonlinear.problem().sign() * (known.objective() - second.answer().get().objective()) <= BETTER * Math.max(1e-3, Math.abs(known.objective()))).isEmpty();
+    Solution chosen = replaces ? second : first;
+    Optional<String> moot = nonlinear.warningOfJumps();
+    List<String> warnings = Stream.concat(chosen.warnings().stream(), second.warnings().stream()).filter(warning -> !moot.equals(Optional.of(warning))).distinct().toList();
+    return new Solution(chosen.problem(), chosen.method(), chosen.status(), chosen.answer(), first.bound(), chosen.sensitivity(), List.of(), List.of(), second.answer().isPresent() ? warnings : first.warnings());
+  }
+}

@@ -1,0 +1,43 @@
+package io.ulam.solve.local;
+import java.util.stream.IntStream;
+import io.ulam.graph.Op;
+import io.ulam.solve.linear.LinearProgram;
+import io.ulam.graph.Table;
+import io.ulam.solve.linear.SparseRows;
+import io.ulam.graph.Graph;
+import java.util.Arrays;
+import io.ulam.graph.Decision;
+
+/** Picks a program's linear rows out: those that are weighted sums of decisions alone. */
+final class LinearRows {
+  private LinearRows() {}
+
+  static LinearProgram of(NonlinearProgram program) {
+    Graph graph = program.functions().graph();
+    int[] roots = program.functions().roots();
+    int[] rows = IntStream.range(0, program.rows()).filter(row -> isLinear(graph, roots[1 + row])).toArray();
+    int[] starts = new int[rows.length + 1];
+    for (int k = 0; k < rows.length; k++) {
+      starts[k + 1] = starts[k] + graph.arity(roots[1 + rows[k]]);
+    }
+    SparseRows matrix =
+        new SparseRows(
+            starts,
+            Arrays.stream(rows).flatMap(row -> Arrays.stream(graph.operands(roots[1 + row]))).map(node -> graph.detail(node, Decision.class).index()).toArray(),
+            Arrays.stream(rows).boxed().flatMapToDouble(row -> graph.detail(roots[1 + row], Table.class).entries()).toArray());
+    return new LinearProgram(
+        LinearProgram.Sense.MINIMIZE,
+        new double[program.variables()],
+        0,
+        program.box().lower(),
+        program.box().upper(),
+        new boolean[program.variables()],
+        Arrays.stream(rows).mapToDouble(row -> program.limits().lower()[row]).toArray(),
+        Arrays.stream(rows).mapToDouble(row -> program.limits().upper()[row]).toArray(),
+        matrix);
+  }
+
+  private static boolean isLinear(Graph graph, int node) {
+    return graph.op(node) == Op.WEIGHTED_SUM && Arrays.stream(graph.operands(node)).allMatch(operand -> graph.op(operand) == Op.DECISION);
+  }
+}
