@@ -36,19 +36,6 @@ public record Subgraph(Graph graph, int[] roots) implements Serializable {
     return Arrays.stream(roots).map(root -> copies[root]).toArray();
   }
 
-  /** The same functions, with each input replaced by the node that is made for it. */
-  public Subgraph withInputs(ToIntBiFunction<GraphBuilder, Integer> replacement) {
-    GraphBuilder builder = new GraphBuilder();
-    int[] copies = new int[graph.size()];
-    for (int node = 0; node < graph.size(); node++) {
-      copies[node] =
-          graph.op(node).isInput()
-              ? replacement.applyAsInt(builder, node)
-              : copy(graph, node, copies, builder);
-    }
-    return new Subgraph(builder.graph(), Arrays.stream(roots).map(root -> copies[root]).toArray());
-  }
-
   private static int copy(Graph graph, int node, int[] copies, GraphBuilder builder) {
     if (graph.isConstant(node)) {
       return builder.constant(graph.constant(node));

@@ -1,4 +1,7 @@
 package io.ulam.kernel;
+import io.ulam.graph.GraphBuilder;
+import io.ulam.graph.Table;
+import io.ulam.graph.Graph;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -37,13 +40,34 @@ public final class PointProgram {
   private final List<Integer> decisions = new ArrayList<>();
 
   public PointProgram(Subgraph functions) {
-    withParameters =
-        functions.withInputs(
-            (builder, node) -> {
-              decisions.add(functions.graph().detail(node, Decision.class).index());
-              return builder.detailed(Op.PARAMETER, decisions.size() - 1);
-            });
+    Graph graph = functions.graph();
+    GraphBuilder builder = new GraphBuilder();
+    int[] copies = new int[graph.size()];
+    for (int node = 0; node < copies.length; node++) {
+      copies[node] = lowered(graph, node, Arrays.stream(graph.operands(node)).map(operand -> copies[operand]).toArray(), builder);
+    }
+    withParameters = new Subgraph(builder.graph(), Arrays.stream(functions.roots()).map(root -> copies[root]).toArray());
     operations = IntStream.range(0, withParameters.graph().size()).map(node -> (withParameters.graph().arity(node) + 1) / 2).sum();
+  }
+
+  /** A decision is a parameter, and a weighted sum is spelled out, as the vector loops know those. */
+  private int lowered(Graph graph, int node, int[] operands, GraphBuilder builder) {
+    if (graph.isConstant(node)) {
+      return builder.constant(graph.constant(node));
+    }
+    if (graph.op(node) == Op.DECISION) {
+      decisions.add(graph.detail(node, Decision.class).index());
+      return builder.detailed(Op.PARAMETER, decisions.size() - 1);
+    }
+    if (graph.op(node) != Op.WEIGHTED_SUM) {
+      return builder.detailed(graph.op(node), graph.detail(node), operands);
+    }
+    Table weights = graph.detail(node, Table.class);
+    int sum = builder.constant(0);
+    for (int k = 0; k < operands.length; k++) {
+      sum = builder.node(Op.ADD, sum, builder.node(Op.MULTIPLY, operands[k], builder.constant(weights.entry(k))));
+    }
+    return sum;
   }
 
   /** For one point. */

@@ -16,9 +16,16 @@ record GeneralSolver(Nonlinear nonlinear, Clock clock, SearchPlan plan) {
   private static final double BETTER = 1e-7;
 
   static Solution solve(ReducedProblem reduced, Engine engine, LinearSolver.Limits limits, SearchPlan plan) {
-    try {
-      return new GeneralSolver(Nonlinear.of(reduced), Clock.start(limits), plan).by(engine);
-    } catch (GraphBuilder.TooLarge tooLarge) {
+    return refusingTheVast(reduced, () -> new GeneralSolver(Nonlinear.of(reduced), Clock.start(limits), plan).by(engine));
+  }
+
+  /** What {@code auto} finds before it tries for a proof. */
+  static Solution goodPoint(ReducedProblem reduced, LinearSolver.Limits limits, SearchPlan plan) {
+    return refusingTheVast(reduced, () -> new GeneralSolver(Nonlinear.of(reduced), Clock.start(limits), plan).goodPoint());
+  }
+
+  private static Solution refusingTheVast(ReducedProblem reduced, Supplier<Solution> solve) {
+    try { return solve.get(); } catch (GraphBuilder.TooLarge tooLarge) {
       throw new Refusal(
           reduced.problem().title(),
           "its derivatives take more than the limit of %d operations".formatted(GraphBuilder.LARGEST),
@@ -51,17 +58,19 @@ record GeneralSolver(Nonlinear nonlinear, Clock clock, SearchPlan plan) {
       return first;
     }
     Nonlinear onward = first.answer().map(answer -> nonlinear.startingAt(answer.values())).orElse(nonlinear);
-    return better(first, new PopulationSolver(onward, Engine.EVOLUTIONARY, clock, plan.stage("population")).solve());
+    Solution second = new PopulationSolver(onward, Engine.EVOLUTIONARY, clock, plan.stage("population")).solve();
+    Solution best = better(first, second);
+    // The population has looked past the jumps, and has had the rest of the time.
+    List<String> moot = Stream.concat(nonlinear.warningOfJumps().stream(), Stream.of(Solver.warningOfStop(half))).toList();
+    return best.with(first.bound(), Stream.concat(best.warnings().stream().filter(warning -> !moot.contains(warning)), second.warnings().stream().filter(warning -> second.answer().isPresent())).distinct().toList());
   }
 
-  /** Whichever gives the answer, what only a local method would have missed is no longer a worry. */
-  private Solution better(Solution first, Solution second) {
-    boolean replaces =
-        second.answer().isPresent()
-            && first.answer().filter(known -> nonlinear.problem().sign() * (known.objective() - second.answer().get().objective()) <= BETTER * Math.max(1e-3, Math.abs(known.objective()))).isEmpty();
-    Solution chosen = replaces ? second : first;
-    Optional<String> moot = nonlinear.warningOfJumps();
-    List<String> warnings = Stream.concat(chosen.warnings().stream(), second.warnings().stream()).filter(warning -> !moot.equals(Optional.of(warning))).distinct().toList();
-    return new Solution(chosen.problem(), chosen.method(), chosen.status(), chosen.answer(), first.bound(), chosen.sensitivity(), List.of(), List.of(), second.answer().isPresent() ? warnings : first.warnings());
+  /** The first, unless the second has the only answer or a clearly better one. */
+  static Solution better(Solution first, Solution second) {
+    if (first.answer().isEmpty() || second.answer().isEmpty()) {
+      return second.answer().isPresent() ? second : first;
+    }
+    double known = first.answer().get().objective();
+    return first.problem().sign() * (known - second.answer().get().objective()) > BETTER * Math.max(1e-3, Math.abs(known)) ? second : first;
   }
 }

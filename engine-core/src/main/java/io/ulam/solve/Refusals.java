@@ -68,7 +68,7 @@ final class Refusals {
       return found;
     }
     Stream<String> advice = obstacles.faults().stream().limit(Diagnosis.MOST_CAUSES).map(fault -> "Nothing is proved, for want of a bound. " + fault.message());
-    return new Solution(found.problem(), found.method(), found.status(), found.answer(), found.bound(), found.sensitivity(), found.conflict(), found.runaway(), Stream.concat(found.warnings().stream(), advice).toList());
+    return found.with(found.bound(), Stream.concat(found.warnings().stream(), advice).toList());
   }
 
   static Refusal ofEngine(Engine asked, ReducedProblem reduced, ConicProgram program) {

@@ -69,7 +69,8 @@ public final class Solver {
     if (!engine.takes(formulation.program())) {
       throw Refusals.ofEngine(engine, reduced, formulation.program());
     }
-    return new Solver(reduced, formulation, engine, Clock.start(limits)).solve(plan);
+    Function<LinearSolver.Limits, Solution> exact = within -> new Solver(reduced, formulation, engine, Clock.start(within)).solve(plan);
+    return engine == Engine.AUTO && problem.optimizes() && Hedging.suits(formulation) ? new Hedging(reduced, exact, plan).solve(limits) : exact.apply(limits);
   }
 
   /**

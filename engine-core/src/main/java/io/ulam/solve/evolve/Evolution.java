@@ -49,9 +49,7 @@ final class Evolution {
       if (members.isEmpty() || memory[IDLE] > patience()) {
         settle(given);
       } else {
-        generation();
-      }
-    } while (lab.work() < work);
+        generation(); } } while (lab.work() < work);
     return new Island(members, memory, refinement.visited());
   }
 
@@ -96,8 +94,11 @@ final class Evolution {
       born.set(k, child);
     }
     memory[CREDIT] += share * (lab.work() - before);
-    improve(born);
-    memory[IDLE] = Collections.min(members, Member.BEST_FIRST).clearlyBeats(ranked.get(0), 1e-6) ? 0 : memory[IDLE] + 1;
+    boolean improves = memory[CREDIT] >= 0;
+ improve(born);
+    // Where few children are feasible, a generation with no repair says little.
+    double idle = space.hasEquations() && !improves ? 0 : 1;
+    memory[IDLE] = Collections.min(members, Member.BEST_FIRST).clearlyBeats(ranked.get(0), 1e-6) ? 0 : memory[IDLE] + idle;
   }
 
   /** Among discrete points, copies of the best would soon be all there is. */
@@ -112,20 +113,23 @@ final class Evolution {
       return;
     }
     long before = lab.work();
-    Optional<Member> start = born.stream().sorted(Member.BEST_FIRST).limit(4).filter(this::hasMerit).filter(refinement::isNew).findFirst();
     boolean repairs = space.hasEquations() || members.stream().noneMatch(Member::isFeasible);
-    if (start.isPresent() && !(repairs && space.continuous.length < space.numeric.length && lab.dice.chance(0.5))) {
+    Optional<Member> start = born.stream().sorted(Member.BEST_FIRST).limit(4).filter(this::hasMerit).filter(refinement::isNew).findFirst();
+    // Where slopes reach every variable, a local search is a repair too.
+    if (start.isPresent() && !(repairs && space.smooth.length < space.numeric.length && lab.dice.chance(0.8))) {
       memory[WAITED] = 0;
       memory[BAR] = start.get().isFeasible() ? start.get().objective() : Double.MAX_VALUE;
-      Member refined = refinement.of(start.get());
-      admit(refined.isFeasible() ? refined : new Repair(lab).of(refined), start.get());
+      admit(new Repair(lab).of(refinement.of(start.get())), start.get());
     } else if (repairs) {
-      Member one = lab.dice.of(born);
-      Member other = lab.dice.of(born);
-      Member broken = !one.isFeasible() && one.objective() < other.objective() ? one : other;
-      admit(new Repair(lab).of(broken), broken);
+      Member broken = promising(born);
+      admit(refinement.bySlopes(new Repair(lab).of(broken)), broken);
     }
     memory[CREDIT] -= lab.work() - before;
+  }
+
+  /** Of a few, the infeasible one with the lowest objective. */
+  private Member promising(List<Member> born) {
+    return Stream.generate(() -> lab.dice.of(born)).limit(4).min(Comparator.comparing(Member::isFeasible).thenComparingDouble(Member::objective)).orElseThrow();
   }
 
   /** The merit filter: it must be lower than where the last search began. */

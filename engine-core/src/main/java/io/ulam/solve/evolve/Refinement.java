@@ -78,7 +78,15 @@ final class Refinement {
     if (space.smooth.length > 0) {
       current = along(current, space.smooth, new Tactic(space.smoothAreLinear ? Method.SLQP : Method.SQP, true));
     }
-    return space.smooth.length < space.continuous.length ? along(current, space.continuous, new Tactic(Method.SQP, false)) : current;
+    if (space.smooth.length == space.continuous.length) {
+      return current;
+    }
+    Tactic quasiNewton = new Tactic(Method.SQP, false);
+    Member free = along(current, space.continuous, quasiNewton);
+    // Leaving a bound may cost a jump that no slope shows, as a fixed charge does.
+    double[] x = current.x();
+    int[] inside = Arrays.stream(space.continuous).filter(j -> x[j] > space.box.lower()[j] && x[j] < space.box.upper()[j]).toArray();
+    return inside.length == 0 || inside.length == space.continuous.length ? free : free.orBetter(along(current, inside, quasiNewton));
   }
 
   private Member along(Member from, int[] variables, Tactic tactic) {
