@@ -40,7 +40,7 @@ public record Discreteness(
   }
 
   /** A box with the bounds of its variables moved in to values that they can take. */
-  Box tightened(Box box, List<Limit> limits) {
+  public Box tightened(Box box, List<Limit> limits) {
     double[] lower = box.lower().clone();
     double[] upper = box.upper().clone();
     limits.forEach(limit -> limit.narrow(lower, upper));
@@ -132,7 +132,7 @@ public record Discreteness(
   }
 
   /** The part of a box in which every choice is the one nearest to a point. */
-  Box decidedAt(double[] x, Box box) {
+  public Box decidedAt(double[] x, Box box) {
     List<Limit> limits = new ArrayList<>();
     gaps.forEach(
         (j, gap) ->
