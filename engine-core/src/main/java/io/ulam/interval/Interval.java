@@ -56,6 +56,21 @@ public record Interval(double low, double high) implements Serializable {
     return other.low <= low && high <= other.high;
   }
 
+  /** Whether it is within another, and touches neither end of that. */
+  public boolean isInside(Interval other) {
+    return other.low < low && high < other.high;
+  }
+
+  /** To the nearest double. */
+  public double width() {
+    return high - low;
+  }
+
+  /** A member about halfway, or the one nearest to 0 if an end is missing. */
+  public double centre() {
+    return nearest(isBounded() ? low / 2 + high / 2 : 0);
+  }
+
   /** The member that is nearest to a number. */
   public double nearest(double value) {
     return Math.max(low, Math.min(high, value));
@@ -97,23 +112,40 @@ public record Interval(double low, double high) implements Serializable {
   }
 
   public Interval times(Interval other) {
-    return isEmpty() || other.isEmpty()
-        ? EMPTY
-        : new Interval(leastProduct(other), -negated().leastProduct(other));
+    if (isEmpty() || other.isEmpty()) {
+      return EMPTY;
+    }
+    if (other.low >= 0) {
+      return timesSizes(other.low, other.high);
+    }
+    if (other.high <= 0) {
+      return negated().timesSizes(-other.high, -other.low);
+    }
+    return new Interval(
+        Math.min(Downward.product(low, other.high), Downward.product(high, other.low)),
+        -Math.min(Downward.product(-low, other.low), Downward.product(-high, other.high)));
   }
 
   public Interval times(double factor) {
     return times(of(factor));
   }
 
-  private double leastProduct(Interval other) {
-    return Math.min(
-        Math.min(Downward.product(low, other.low), Downward.product(low, other.high)),
-        Math.min(Downward.product(high, other.low), Downward.product(high, other.high)));
+  /** Times the numbers between two that are not negative. */
+  private Interval timesSizes(double least, double most) {
+    return new Interval(
+        Downward.product(low, low < 0 ? most : least), -Downward.product(-high, high > 0 ? most : least));
+  }
+
+  /** The numbers that some member of another interval multiplies into this one. */
+  public Interval factor(Interval other) {
+    return contains(0) && other.contains(0) ? ALL : over(other);
   }
 
   /** The quotients by every divisor but 0. */
   public Interval over(Interval divisor) {
+    if (divisor.low > 0) {
+      return overPositive(divisor);
+    }
     return overPositive(divisor).hull(negated().overPositive(divisor.negated()));
   }
 

@@ -4,11 +4,11 @@ import io.ulam.graph.Op;
 import io.ulam.value.FifteenDigits;
 
 /** What each {@link Op#isArithmetic arithmetic} primitive makes of intervals. */
-final class IntervalOps {
+public final class IntervalOps {
   private IntervalOps() {}
 
   /** The values that are no error. An operation with one operand wants it twice. */
-  static Interval apply(Op op, Interval a, Interval b) {
+  public static Interval apply(Op op, Interval a, Interval b) {
     if (a.isEmpty() || b.isEmpty()) {
       return Interval.EMPTY;
     }
@@ -49,7 +49,7 @@ final class IntervalOps {
   }
 
   /** Whether no members give an error. */
-  static boolean isDefined(Op op, Interval a, Interval b) {
+  public static boolean isDefined(Op op, Interval a, Interval b) {
     return switch (op) {
       case DIVIDE, MODULO -> !b.contains(0);
       case POWER ->

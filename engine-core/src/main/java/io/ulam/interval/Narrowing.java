@@ -128,7 +128,7 @@ public final class Narrowing {
     }
     Interval rest = range;
     for (int k = 0; k < terms.length; k++) {
-      narrow(terms[k], factor(rest.minus(after[k + 1]), Interval.of(weights.entry(k))));
+      narrow(terms[k], rest.minus(after[k + 1]).factor(Interval.of(weights.entry(k))));
       rest = rest.minus(of(terms[k]).times(weights.entry(k)));
     }
   }
@@ -138,7 +138,7 @@ public final class Narrowing {
     return switch (op) {
       case ADD, LAST_ADD -> result.minus(b);
       case SUBTRACT, LAST_SUBTRACT -> result.plus(b);
-      case MULTIPLY -> factor(result, b);
+      case MULTIPLY -> result.factor(b);
       case DIVIDE -> result.times(b);
       case MIN -> Interval.atLeast(result.low());
       case MAX -> Interval.atMost(result.high());
@@ -155,13 +155,9 @@ public final class Narrowing {
     return switch (op) {
       case ADD, LAST_ADD, MULTIPLY, MIN, MAX -> first(op, result, Interval.ALL, a);
       case SUBTRACT, LAST_SUBTRACT -> a.minus(result);
-      case DIVIDE -> factor(a, result);
+      case DIVIDE -> a.factor(result);
       default -> Interval.ALL;
     };
-  }
-
-  private static Interval factor(Interval product, Interval other) {
-    return product.contains(0) && other.contains(0) ? Interval.ALL : product.over(other);
   }
 
   /** The members whose size lies in a range. */

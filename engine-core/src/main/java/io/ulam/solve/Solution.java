@@ -14,6 +14,7 @@ import java.util.Optional;
  * @param sensitivity present for the optimum of a problem that needed no integers
  * @param conflict if it is infeasible, the keys of constraints that cannot hold together
  * @param runaway if it is unbounded, the keys of the decisions that go on without end
+ * @param set the roots or the inner box of a system, from the interval engine
  */
 public record Solution(
     Problem problem,
@@ -24,7 +25,18 @@ public record Solution(
     Optional<Sensitivity> sensitivity,
     List<String> conflict,
     List<String> runaway,
-    List<String> warnings) {
+    List<String> warnings,
+    Optional<SolutionSet> set) {
+  /** With one point at most. */
+  public Solution(Problem problem, Method method, Status status, Optional<Answer> answer, double bound,
+      Optional<Sensitivity> sensitivity, List<String> conflict, List<String> runaway, List<String> warnings) {
+    this(problem, method, status, answer, bound, sensitivity, conflict, runaway, warnings, Optional.empty());
+  }
+
+  Solution with(SolutionSet shown) {
+    return new Solution(problem, method, status, answer, bound, sensitivity, conflict, runaway, warnings, Optional.of(shown));
+  }
+
   /**
    * How a problem was taken.
    *

@@ -1,4 +1,6 @@
 package io.ulam.report;
+import io.ulam.interval.Interval;
+import io.ulam.solve.SolutionSet;
 
 import io.ulam.compile.Computed;
 import io.ulam.model.SolverModel;
@@ -42,7 +44,8 @@ public record SolutionReport(Solution solution, List<Computed> cells) implements
     json.key("sensitivity")
         .object(() -> solution.sensitivity().ifPresent(found -> writeSensitivity(json, found)));
     solution.method().optima().ifPresent(optima -> writeOptima(json, optima));
-    json.key("conflict").list(solution.conflict(), json::text);
+    solution.set().ifPresent(set -> writeSet(json, set));
+ json.key("conflict").list(solution.conflict(), json::text);
     json.key("runaway").list(solution.runaway(), json::text);
     json.key("rewritten").list(solution.method().rewritten(), json::text);
     json.key("cells").cells(cells);
@@ -92,6 +95,26 @@ public record SolutionReport(Solution solution, List<Computed> cells) implements
               json.key("distinct").count(optima.distinct());
               json.key("stop").text(optima.stop().key());
             });
+  }
+
+  private void writeSet(Json json, SolutionSet set) {
+    if (set instanceof SolutionSet.Roots roots) {
+      json.key("solutions").list(roots.list(), root -> json.object(() -> writeVariables(json, root.answer())));
+      json.key("allRoots").truth(roots.complete());
+      json.key("enclosures").list(roots.list(), root -> json.object(() -> {
+        json.key("proved").truth(root.proved());
+        json.key("box").object(() -> writeBox(json, root.box()));
+      }));
+    } else if (set instanceof SolutionSet.Inner inner) {
+      json.key("innerBox").object(() -> writeBox(json, inner.box()));
+    }
+  }
+
+  private void writeBox(Json json, List<Interval> box) {
+    for (Block block : solution.problem().variables()) {
+      json.key(block.key()).array(block.rows(), block.columns(), box.subList(block.first(), block.first() + block.size()),
+          side -> json.list(List.of(side.low(), side.high()), json::number));
+    }
   }
 
   private void writeVariables(Json json, Answer answer) {

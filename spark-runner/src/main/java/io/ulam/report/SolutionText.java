@@ -1,4 +1,11 @@
 package io.ulam.report;
+import java.util.Arrays;
+import io.ulam.interval.Interval;
+import java.math.BigDecimal;
+import io.ulam.problem.Unknown;
+import java.math.MathContext;
+import io.ulam.solve.SolutionSet;
+import java.math.RoundingMode;
 
 import io.ulam.compile.Computed;
 import io.ulam.compile.Site;
@@ -35,8 +42,9 @@ record SolutionText(Solution solution, Page page) {
     solution.answer().ifPresent(this::printDecisions);
     solution.answer().ifPresent(this::printConstraints);
     solution.method().optima().ifPresent(this::printOptima);
-    printConflict();
-    if (!solution.runaway().isEmpty()) {
+    solution.set().ifPresent(this::printSet);
+ printConflict();
+ if (!solution.runaway().isEmpty()) {
       page.line("These decisions run away: " + Figures.some(solution.runaway(), MOST_NAMED) + ".");
     }
     Problem problem = solution.problem();
@@ -86,6 +94,50 @@ record SolutionText(Solution solution, Page page) {
       }
       table("lrr", List.of("Local optimum", "Objective", "Starts"), lines, lines.size());
     }
+  }
+
+  private void printSet(SolutionSet set) {
+    if (set instanceof SolutionSet.Roots roots && !roots.list().isEmpty()) {
+      printRoots(roots);
+    } else if (set instanceof SolutionSet.Inner inner) {
+      printInnerBox(inner.box());
+    }
+  }
+
+  private void printRoots(SolutionSet.Roots roots) {
+    List<String> keys = solution.problem().unknowns().stream().limit(MOST_NAMED).map(Unknown::key).toList();
+    List<List<String>> lines = new ArrayList<>();
+    for (SolutionSet.Root root : roots.list().subList(0, Math.min(MOST_LINES, roots.list().size()))) {
+      List<String> line = new ArrayList<>(List.of(Figures.count(lines.size() + 1L)));
+      Arrays.stream(root.answer().values(), 0, keys.size()).forEach(value -> line.add(Figures.number(value, DIGITS)));
+      line.add(root.proved() ? "proved" : "not proved");
+      lines.add(line);
+    }
+    table(
+        "l" + "r".repeat(keys.size()) + "l",
+        Stream.of(List.of("Root"), keys, List.of("")).flatMap(List::stream).toList(),
+        lines,
+        roots.list().size());
+    page.line(roots.complete() ? "It is proved that there is no other root within the bounds." : "There may be other roots.");
+  }
+
+  /** The ends are rounded inward, so that what is shown is proved too. */
+  private void printInnerBox(List<Interval> box) {
+    List<List<String>> lines = new ArrayList<>();
+    for (Interval side : box.subList(0, Math.min(MOST_LINES, box.size()))) {
+      Interval shown = new Interval(rounded(side.low(), RoundingMode.CEILING), rounded(side.high(), RoundingMode.FLOOR));
+      lines.add(
+          List.of(
+              solution.problem().unknowns().get(lines.size()).key(),
+              shown.isEmpty() ? Double.toString(side.low()) : Figures.number(shown.low(), DIGITS),
+              shown.isEmpty() ? Double.toString(side.high()) : Figures.number(shown.high(), DIGITS)));
+    }
+    table("lrr", List.of("Inner box", "From", "To"), lines, box.size());
+    page.line("It is proved that every point of this box meets the constraints.");
+  }
+
+  private static double rounded(double end, RoundingMode direction) {
+    return BigDecimal.valueOf(end).round(new MathContext(DIGITS, direction)).doubleValue();
   }
 
   private void printMultistart(Optima optima) {

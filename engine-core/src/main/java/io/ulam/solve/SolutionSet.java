@@ -1,0 +1,24 @@
+package io.ulam.solve;
+import java.util.List;
+import io.ulam.interval.Interval;
+
+/** What the interval engine shows of a system with no objective, beyond one point. */
+public sealed interface SolutionSet {
+  /**
+   * The roots of a square system, sorted by the decisions in their order.
+   *
+   * @param complete whether each is proved, and it is proved that there is no other
+   */
+  record Roots(List<Root> list, boolean complete) implements SolutionSet {}
+
+  /**
+   * One root, checked on the user's formulas.
+   *
+   * @param box a range for each decision
+   * @param proved whether the box is shown to hold exactly one root
+   */
+  record Root(Answer answer, List<Interval> box, boolean proved) {}
+
+  /** A range for each decision, within which every point meets the constraints. */
+  record Inner(List<Interval> box) implements SolutionSet {}
+}
