@@ -132,7 +132,7 @@ public record Discreteness(
   }
 
   /** The part of a box in which every choice is the one nearest to a point. */
-  Box decidedAt(double[] x, Box box) {
+  public Box decidedAt(double[] x, Box box) {
     List<Limit> limits = new ArrayList<>();
     gaps.forEach(
         (j, gap) ->
