@@ -1,4 +1,5 @@
 package io.ulam.solve;
+import java.util.function.Supplier;
 import io.ulam.solve.evolve.Archipelago;
 import io.ulam.diagnose.ReducedProblem;
 import io.ulam.solve.linear.LinearSolver;
@@ -62,7 +63,7 @@ record GeneralSolver(Nonlinear nonlinear, Clock clock, SearchPlan plan) {
     Solution best = better(first, second);
     // The population has looked past the jumps, and has had the rest of the time.
     List<String> moot = Stream.concat(nonlinear.warningOfJumps().stream(), Stream.of(Solver.warningOfStop(half))).toList();
-    return best.with(first.bound(), Stream.concat(best.warnings().stream().filter(warning -> !moot.contains(warning)), second.warnings().stream().filter(warning -> second.answer().isPresent())).distinct().toList());
+    return GeneralSolver.amended(best, first.bound(), Stream.concat(best.warnings().stream().filter(warning -> !moot.contains(warning)), second.warnings().stream().filter(warning -> second.answer().isPresent())).distinct().toList());
   }
 
   /** The first, unless the second has the only answer or a clearly better one. */
@@ -73,4 +74,6 @@ record GeneralSolver(Nonlinear nonlinear, Clock clock, SearchPlan plan) {
     double known = first.answer().get().objective();
     return first.problem().sign() * (known - second.answer().get().objective()) > BETTER * Math.max(1e-3, Math.abs(known)) ? second : first;
   }
+
+static Solution amended(Solution s, double bound, List<String> warnings) { return new Solution(s.problem(), s.method(), s.status(), s.answer(), bound, s.sensitivity(), s.conflict(), s.runaway(), warnings); }
 }

@@ -1,4 +1,5 @@
 package io.ulam.solve;
+import java.util.function.Function;
 
 import io.ulam.diagnose.Diagnosis;
 import io.ulam.diagnose.ReducedProblem;

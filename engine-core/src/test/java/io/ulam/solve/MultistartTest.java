@@ -99,7 +99,7 @@ class MultistartTest {
               grade: q*pooled + 2*direct <= {2.5; 1.5}*(pooled + direct)
             objective: {maximize: "SUMPRODUCT({9; 15}, pooled + direct) - 6*a - 16*b - 10*SUM(direct)"}
             """);
-    Solved.assertAnswer(pooling, Status.LOCALLY_OPTIMAL, 400);
+    Solved.assertOptimum(pooling, 400);
     assertThat(pooling.method().optima().orElseThrow().stop()).isEqualTo(Survey.Stop.RULE);
     Solution convex = Solved.solve("variables: {x: {}}\nobjective: {minimize: EXP(x) - x}");
     Solved.assertOptimum(convex, 1);

@@ -1,4 +1,6 @@
 package io.ulam.solve.evolve;
+import java.util.stream.Stream;
+import java.util.Comparator;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.ArrayList;

@@ -19,7 +19,9 @@ record Repair(Lab lab) {
   /** Each fixes half of the integers that came out as fractions. */
   private static final int MOST_ROUNDINGS = 6;
 
-  /** The better of the point and what became of it. */
+  private static final double MOST_PULL = 256;
+
+ /** The better of the point and what became of it. */
   Member of(Member from) {
     SearchSpace space = lab.space;
     if (from.isFeasible() || space.numeric.length == 0 || !Double.isFinite(from.violation())) {
@@ -67,15 +69,20 @@ record Repair(Lab lab) {
     return rounded;
   }
 
-  /** Its columns are each variable's rise, and then its fall. Costs are uneven, so that ties go different ways. */
+  /** Its columns are each variable's rise, and then its fall. Costs are uneven, so that ties go different ways, and lean by a random amount toward the objective's linear terms. */
   private LinearProgram distanceProgram(LinearProgram rows, double[] x, Box free) {
     int n = x.length;
     double[] costs = new double[2 * n];
     double[] least = new double[2 * n];
     double[] most = new double[2 * n];
+    double steepest = IntStream.range(0, n).mapToDouble(j -> Math.abs(rows.costs()[j]) * lab.space.span(j, x[j])).max().orElseThrow();
+    double pull = steepest > 0 ? MOST_PULL * lab.dice.magnitude(10) / steepest : 0;
     for (int j = 0; j < n; j++) {
-      costs[j] = lab.dice.between(1, 2) / Math.max(1e-6, lab.space.span(j, x[j]));
-      costs[n + j] = costs[j];
+      double distance = lab.dice.between(1, 2) / Math.max(1e-6, lab.space.span(j, x[j]));
+      boolean bounded = Double.isFinite(free.upper()[j] - free.lower()[j]);
+      double lean = bounded ? pull * rows.costs()[j] : Math.max(-distance, Math.min(distance, pull * rows.costs()[j]));
+      costs[j] = distance + lean;
+      costs[n + j] = distance - lean;
       least[j] = Math.max(0, free.lower()[j] - x[j]);
       most[j] = Math.max(0, free.upper()[j] - x[j]);
       least[n + j] = Math.max(0, x[j] - free.upper()[j]);

@@ -27,7 +27,7 @@ final class LinearRows {
             Arrays.stream(rows).boxed().flatMapToDouble(row -> graph.detail(roots[1 + row], Table.class).entries()).toArray());
     return new LinearProgram(
         LinearProgram.Sense.MINIMIZE,
-        new double[program.variables()],
+        costs(graph, roots[0], program.variables()),
         0,
         program.box().lower(),
         program.box().upper(),
@@ -35,6 +35,18 @@ final class LinearRows {
         Arrays.stream(rows).mapToDouble(row -> program.limits().lower()[row]).toArray(),
         Arrays.stream(rows).mapToDouble(row -> program.limits().upper()[row]).toArray(),
         matrix);
+  }
+
+  /** The objective's own linear terms. */
+  private static double[] costs(Graph graph, int objective, int variables) {
+    int sum = graph.op(objective) == Op.ADD ? graph.operand(objective, 0) : objective;
+    double[] costs = new double[variables];
+    for (int k = 0; graph.op(sum) == Op.WEIGHTED_SUM && k < graph.arity(sum); k++) {
+      if (graph.op(graph.operand(sum, k)) == Op.DECISION) {
+        costs[graph.detail(graph.operand(sum, k), Decision.class).index()] = graph.detail(sum, Table.class).entry(k);
+      }
+    }
+    return costs;
   }
 
   private static boolean isLinear(Graph graph, int node) {

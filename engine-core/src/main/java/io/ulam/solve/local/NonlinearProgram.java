@@ -119,7 +119,7 @@ public final class NonlinearProgram implements Serializable {
         high + ScaledProblem.FEASIBLE * Math.max(1, Math.abs(high)));
   }
 
-  /** The rows that are linear, with the box, and no objective. */
+  /** The rows that are linear, with the box and the objective's linear terms. */
   public synchronized LinearProgram linearRows() {
     if (linearRows == null) {
       linearRows = LinearRows.of(this);
