@@ -83,7 +83,7 @@ final class IntervalProof {
     Status unproved = better.isEmpty() ? found.status() : sensitivity.isPresent() ? Status.LOCALLY_OPTIMAL : Status.FEASIBLE;
     return new Solution(
         problem,
-        method(search, proved || better.isPresent()),
+        method(search, better.isPresent()),
         proved ? Status.OPTIMAL : unproved,
         answer,
         tighter(search.shownBound(problem, answer), answer),
@@ -121,17 +121,17 @@ final class IntervalProof {
         .toList();
   }
 
-  /** The engine stays the one that found the answer, unless the proof decided the result. */
-  private Solution.Method method(IntervalSearch search, boolean decisive) {
+  /** The engine is the one that found the answer. */
+  private Solution.Method method(IntervalSearch search, boolean supersedes) {
     Solution.Method first = found.method();
     return new Solution.Method(
         first.problemClass(),
-        decisive ? Engine.INTERVAL : first.engine(),
+        supersedes ? Engine.INTERVAL : first.engine(),
         first.title() + ", and then " + IntervalSolver.TITLE,
         first.rewritten(),
         first.binaries(),
         clock.secondsUsed(),
-        decisive ? Optional.of(search.effort()) : first.search().or(() -> Optional.of(search.effort())),
+        supersedes ? Optional.of(search.effort()) : first.search().or(() -> Optional.of(search.effort())),
         first.optima());
   }
 }

@@ -18,6 +18,8 @@ import java.util.stream.IntStream;
 final class IntervalSolver {
   static final String TITLE = "interval branch and bound";
 
+  private static final long WORK_FOR_ANY_POINT = 1_000_000;
+
   private final Nonlinear nonlinear;
   private final Problem problem;
   private final Clock clock;
@@ -83,7 +85,7 @@ final class IntervalSolver {
     }
     IntervalBounding bounding = bounding(nonlinear, Optional.empty(), clock, plan);
     if (!problem.optimizes() && bounding.program().isSquare()) {
-      return roots(bounding.program());
+      return roots(bounding);
     }
     IntervalSearch search = IntervalSearch.shared(nonlinear, bounding, clock, plan);
     effort = Optional.of(search.effort());
@@ -127,30 +129,26 @@ final class IntervalSolver {
         bounding.program().hasOnlyInequalities()
             ? new IntervalSystems(nonlinear, warnings).innerBox(answer, bounding, clock)
             : Optional.empty();
-    Answer shown =
-        inner
-            .map(SolutionSet.Inner.class::cast)
-            .map(set -> IntStream.range(0, set.box().size()).mapToDouble(j -> set.box().get(j).nearest(answer.values()[j])).toArray())
-            .flatMap(point -> IntervalSearch.checked(nonlinear, point))
-            .orElse(answer);
-    Solution solution = reached(shown);
-    return inner.map(solution::with).orElse(solution);
+    return inner.map(reached(answer)::with).orElseGet(() -> reached(answer));
   }
 
-  private Solution roots(IntervalProgram program) {
+  private Solution roots(IntervalBounding bounding) {
     if (plan.checkpoint().isPresent()) {
       warnings.add("A search for roots saves nothing, so --checkpoint had no effect.");
     }
-    RootSearch.Roots found = RootSearch.of(program, clock::isOver);
+    RootSearch.Roots found = RootSearch.of(bounding.program(), clock::isOver);
     title = "interval Newton";
     effort = Optional.of(new Effort(Engine.INTERVAL.key(), 0, false, found.nodes(), 1, clock.secondsUsed(), 0, 0));
     SolutionSet.Roots roots = new IntervalSystems(nonlinear, warnings).roots(found, clock);
     if (!roots.list().isEmpty()) {
       return reached(roots.list().get(0).answer()).with(roots);
     }
-    return (roots.complete()
-            ? infeasible()
-            : solution(Status.NO_SOLUTION, Optional.empty(), Double.NaN, Optional.empty(), List.of()))
+    if (roots.complete()) {
+      return infeasible().with(roots);
+    }
+    // Along a curve of roots none can be singled out, but any point of it is an answer.
+    return IntervalSearch.counted(nonlinear, bounding, WORK_FOR_ANY_POINT, clock).best().map(this::reached)
+        .orElseGet(() -> solution(Status.NO_SOLUTION, Optional.empty(), Double.NaN, Optional.empty(), List.of()))
         .with(roots);
   }
 
