@@ -1,4 +1,5 @@
 package io.ulam.interval;
+
 import java.io.Serializable;
 
 /**
@@ -12,7 +13,10 @@ public interface Curve extends Serializable {
   /** Holds the first derivative, and at a kink that of each side within the interval. */
   Interval slope(Interval x);
 
-  /** Holds the second derivative. It is every number across a pole, so it never implies a false convexity. */
+  /**
+   * Holds the second derivative. It is every number across a pole, so it never implies a false
+   * convexity.
+   */
   Interval bend(Interval x);
 
   /** Whether no member is an error. The function is then continuous there. */

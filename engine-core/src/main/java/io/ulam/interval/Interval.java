@@ -133,7 +133,8 @@ public record Interval(double low, double high) implements Serializable {
   /** Times the numbers between two that are not negative. */
   private Interval timesSizes(double least, double most) {
     return new Interval(
-        Downward.product(low, low < 0 ? most : least), -Downward.product(-high, high > 0 ? most : least));
+        Downward.product(low, low < 0 ? most : least),
+        -Downward.product(-high, high > 0 ? most : least));
   }
 
   /** The numbers that some member of another interval multiplies into this one. */

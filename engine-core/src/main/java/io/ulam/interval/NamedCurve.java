@@ -1,4 +1,5 @@
 package io.ulam.interval;
+
 import io.ulam.graph.Op;
 import java.util.Arrays;
 import java.util.Optional;

@@ -1,4 +1,5 @@
 package io.ulam.interval;
+
 import io.ulam.graph.Op;
 
 /**
@@ -7,7 +8,10 @@ import io.ulam.graph.Op;
  * @param parity the power of -1: 1, -1, or 0 where a negative base is an error
  */
 public record Power(double exponent, int parity) implements Curve {
-  /** Covers the error of {@code pow}, and of an exponent that was rounded once, at any size of the result. */
+  /**
+   * Covers the error of {@code pow}, and of an exponent that was rounded once, at any size of the
+   * result.
+   */
   private static final double ROUNDING = 2e-13;
 
   private static final int MOST_MULTIPLIED = 64;
@@ -62,7 +66,9 @@ public record Power(double exponent, int parity) implements Curve {
 
   private Interval root(Interval y) {
     Interval size = y.intersection(Interval.NOT_NEGATIVE);
-    return exponent == 2 ? size.sqrt() : ofSize(size, 1 / exponent, Math.abs(exponent) == 1 || exponent == 0.5);
+    return exponent == 2
+        ? size.sqrt()
+        : ofSize(size, 1 / exponent, Math.abs(exponent) == 1 || exponent == 0.5);
   }
 
   /** The power that is left after differentiating some times, without its factor. */
@@ -71,7 +77,8 @@ public record Power(double exponent, int parity) implements Curve {
     if (parity == 0 || x.low() >= 0) {
       return positive;
     }
-    Interval mirrored = ofSize(x.negated().intersection(Interval.NOT_NEGATIVE), exponent - times, isWhole());
+    Interval mirrored =
+        ofSize(x.negated().intersection(Interval.NOT_NEGATIVE), exponent - times, isWhole());
     return positive.hull((parity > 0) == (times % 2 == 0) ? mirrored : mirrored.negated());
   }
 

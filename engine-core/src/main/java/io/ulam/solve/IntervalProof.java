@@ -1,14 +1,18 @@
 package io.ulam.solve;
-import java.util.ArrayList;
-import java.util.List;
+
+import io.ulam.problem.Problem;
+import io.ulam.solve.interval.IntervalBounding;
 import io.ulam.solve.interval.IntervalProgram;
 import io.ulam.solve.linear.Clock;
+import java.util.ArrayList;
 import java.util.Arrays;
-import io.ulam.solve.interval.IntervalBounding;
+import java.util.List;
 import java.util.Optional;
-import io.ulam.problem.Problem;
 
-/** The last stage of {@code auto}: an attempt to prove what the other engines found, or to better it. */
+/**
+ * The last stage of {@code auto}: an attempt to prove what the other engines found, or to better
+ * it.
+ */
 final class IntervalProof {
   private static final int MOST_DECISIONS = 100;
   private static final int MOST_OPERATIONS = 5000;
@@ -46,7 +50,15 @@ final class IntervalProof {
       List<String> warnings = new ArrayList<>(lastingWarnings());
       List<String> conflict = IntervalSolver.conflict(problem, clock, warnings);
       return new Solution(
-          problem, method(search, true), Status.INFEASIBLE, Optional.empty(), Double.NaN, Optional.empty(), conflict, List.of(), List.copyOf(warnings));
+          problem,
+          method(search, true),
+          Status.INFEASIBLE,
+          Optional.empty(),
+          Double.NaN,
+          Optional.empty(),
+          conflict,
+          List.of(),
+          List.copyOf(warnings));
     }
     return merged(search);
   }
@@ -55,12 +67,14 @@ final class IntervalProof {
     return switch (found.status()) {
       case OPTIMAL, INFEASIBLE, UNBOUNDED -> false;
       case NO_SOLUTION -> true;
-      case LOCALLY_OPTIMAL, FEASIBLE -> problem.optimizes() && !found.answer().filter(IntervalProof::hasRunAway).isPresent();
+      case LOCALLY_OPTIMAL, FEASIBLE ->
+          problem.optimizes() && !found.answer().filter(IntervalProof::hasRunAway).isPresent();
     };
   }
 
   private static boolean hasRunAway(Answer answer) {
-    return Math.abs(answer.objective()) > ENDLESS * ENDLESS || Arrays.stream(answer.values()).anyMatch(value -> Math.abs(value) > ENDLESS);
+    return Math.abs(answer.objective()) > ENDLESS * ENDLESS
+        || Arrays.stream(answer.values()).anyMatch(value -> Math.abs(value) > ENDLESS);
   }
 
   private boolean isPossible() {
@@ -71,16 +85,28 @@ final class IntervalProof {
   }
 
   private Solution merged(IntervalSearch search) {
-    Optional<Polish> better = search.best().filter(this::isBetter).map(answer -> polished(search, answer));
+    Optional<Polish> better =
+        search.best().filter(this::isBetter).map(answer -> polished(search, answer));
     Optional<Answer> answer = better.map(Polish::answer).or(found::answer);
-    boolean proved = answer.filter(best -> problem.goal().isPresent() && search.proves(problem, best, clock)).isPresent();
-    List<String> warnings = new ArrayList<>(proved || (answer.isPresent() && found.answer().isEmpty()) ? lastingWarnings() : found.warnings());
+    boolean proved =
+        answer
+            .filter(best -> problem.goal().isPresent() && search.proves(problem, best, clock))
+            .isPresent();
+    List<String> warnings =
+        new ArrayList<>(
+            proved || (answer.isPresent() && found.answer().isEmpty())
+                ? lastingWarnings()
+                : found.warnings());
     warnings.addAll(search.warnings());
     if (!proved && clock.isOver()) {
       warnings.add(Solver.warningOfStop(clock));
     }
-    Optional<Sensitivity> sensitivity = better.isPresent() ? better.get().sensitivity() : found.sensitivity();
-    Status unproved = better.isEmpty() ? found.status() : sensitivity.isPresent() ? Status.LOCALLY_OPTIMAL : Status.FEASIBLE;
+    Optional<Sensitivity> sensitivity =
+        better.isPresent() ? better.get().sensitivity() : found.sensitivity();
+    Status unproved =
+        better.isEmpty()
+            ? found.status()
+            : sensitivity.isPresent() ? Status.LOCALLY_OPTIMAL : Status.FEASIBLE;
     return new Solution(
         problem,
         method(search, better.isPresent()),
@@ -94,17 +120,26 @@ final class IntervalProof {
   }
 
   private boolean isBetter(Answer answer) {
-    return found.answer().map(known -> IntervalSearch.cost(problem, answer) < IntervalSearch.cost(problem, known)).orElse(true);
+    return found
+        .answer()
+        .map(known -> IntervalSearch.cost(problem, answer) < IntervalSearch.cost(problem, known))
+        .orElse(true);
   }
 
   private Polish polished(IntervalSearch search, Answer rough) {
-    return problem.optimizes() ? search.polished(nonlinear, rough, clock, plan) : new Polish(rough, Optional.empty());
+    return problem.optimizes()
+        ? search.polished(nonlinear, rough, clock, plan)
+        : new Polish(rough, Optional.empty());
   }
 
-  /** A convex model may have come with a bound of its own, which stands unless the answer beats it. */
+  /**
+   * A convex model may have come with a bound of its own, which stands unless the answer beats it.
+   */
   private double tighter(double bound, Optional<Answer> answer) {
     double earlier = problem.sign() * found.bound();
-    boolean stands = Double.isFinite(earlier) && answer.filter(best -> IntervalSearch.cost(problem, best) < earlier).isEmpty();
+    boolean stands =
+        Double.isFinite(earlier)
+            && answer.filter(best -> IntervalSearch.cost(problem, best) < earlier).isEmpty();
     return stands && !(problem.sign() * bound >= earlier) ? found.bound() : bound;
   }
 
@@ -131,7 +166,9 @@ final class IntervalProof {
         first.rewritten(),
         first.binaries(),
         clock.secondsUsed(),
-        supersedes ? Optional.of(search.effort()) : first.search().or(() -> Optional.of(search.effort())),
+        supersedes
+            ? Optional.of(search.effort())
+            : first.search().or(() -> Optional.of(search.effort())),
         first.optima());
   }
 }

@@ -1,16 +1,17 @@
 package io.ulam.solve;
-import io.ulam.solve.tree.Saving;
-import io.ulam.solve.tree.Checkpoint;
-import java.util.List;
-import io.ulam.solve.tree.TreeSearch;
-import io.ulam.solve.tree.Staffing;
-import io.ulam.solve.linear.Clock;
-import io.ulam.solve.interval.IntervalBounding;
-import io.ulam.solve.tree.Pacing;
-import io.ulam.solve.tree.Effort;
-import java.util.Optional;
-import io.ulam.solve.tree.Descent;
+
 import io.ulam.problem.Problem;
+import io.ulam.solve.interval.IntervalBounding;
+import io.ulam.solve.linear.Clock;
+import io.ulam.solve.tree.Checkpoint;
+import io.ulam.solve.tree.Descent;
+import io.ulam.solve.tree.Effort;
+import io.ulam.solve.tree.Pacing;
+import io.ulam.solve.tree.Saving;
+import io.ulam.solve.tree.Staffing;
+import io.ulam.solve.tree.TreeSearch;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * How one interval branch and bound ended.
@@ -20,7 +21,8 @@ import io.ulam.problem.Problem;
  */
 record IntervalSearch(Optional<Answer> best, double bound, Effort effort, List<String> warnings) {
   /** In the tree search, on the plan's workers and with its checkpoint. */
-  static IntervalSearch shared(Nonlinear nonlinear, IntervalBounding bounding, Clock clock, SearchPlan plan) {
+  static IntervalSearch shared(
+      Nonlinear nonlinear, IntervalBounding bounding, Clock clock, SearchPlan plan) {
     Problem problem = nonlinear.problem();
     Optional<Saving> saving =
         plan.checkpoint()
@@ -28,7 +30,10 @@ record IntervalSearch(Optional<Answer> best, double bound, Effort effort, List<S
                 file ->
                     new Saving(
                         file,
-                        new Checkpoint.Subject(bounding.program().fingerprint(), problem.unknowns().size(), new double[0]),
+                        new Checkpoint.Subject(
+                            bounding.program().fingerprint(),
+                            problem.unknowns().size(),
+                            new double[0]),
                         Checkpoint.read(file)));
     Staffing staffing = plan.staffing().times(problem.sign());
     // The boxes of a head start are not saved.
@@ -36,7 +41,10 @@ record IntervalSearch(Optional<Answer> best, double bound, Effort effort, List<S
     TreeSearch.Outcome outcome =
         TreeSearch.run(
             bounding,
-            point -> checked(nonlinear, point).stream().mapToDouble(answer -> cost(problem, answer)).findFirst(),
+            point ->
+                checked(nonlinear, point).stream()
+                    .mapToDouble(answer -> cost(problem, answer))
+                    .findFirst(),
             clock,
             new Staffing(staffing.workers(), pacing, staffing.watcher()),
             saving);
@@ -48,13 +56,22 @@ record IntervalSearch(Optional<Answer> best, double bound, Effort effort, List<S
   }
 
   /** On the driver, for a counted amount of work. */
-  static IntervalSearch counted(Nonlinear nonlinear, IntervalBounding bounding, long work, Clock clock) {
+  static IntervalSearch counted(
+      Nonlinear nonlinear, IntervalBounding bounding, long work, Clock clock) {
     double began = clock.secondsUsed();
     Descent.Findings findings = bounding.searchWithin(work, clock);
     return new IntervalSearch(
         Optional.ofNullable(findings.point()).flatMap(point -> checked(nonlinear, point)),
         findings.bound(),
-        new Effort(bounding.racers().get(0).name(), 0, false, findings.nodes(), 1, clock.secondsUsed() - began, 0, 0),
+        new Effort(
+            bounding.racers().get(0).name(),
+            0,
+            false,
+            findings.nodes(),
+            1,
+            clock.secondsUsed() - began,
+            0,
+            0),
         List.of());
   }
 
@@ -77,16 +94,23 @@ record IntervalSearch(Optional<Answer> best, double bound, Effort effort, List<S
     return cost - bound <= clock.limits().allowedGap(cost);
   }
 
-  /** In the problem's own sense, and never past an answer, which may gain from the tolerance of its rows. */
+  /**
+   * In the problem's own sense, and never past an answer, which may gain from the tolerance of its
+   * rows.
+   */
   double shownBound(Problem problem, Optional<Answer> answer) {
     double least = Math.min(bound, answer.map(found -> cost(problem, found)).orElse(bound));
-    return problem.optimizes() && Double.isFinite(least) ? problem.sign() * least + 0.0 : Double.NaN;
+    return problem.optimizes() && Double.isFinite(least)
+        ? problem.sign() * least + 0.0
+        : Double.NaN;
   }
 
   /** An answer after a last local search, unless that would cost its proof. */
   Polish polished(Nonlinear nonlinear, Answer rough, Clock clock, SearchPlan plan) {
     Polish polish = Polish.of(nonlinear, rough, clock, plan);
-    return proves(nonlinear.problem(), polish.answer(), clock) || !proves(nonlinear.problem(), rough, clock)
-        ? polish : new Polish(rough, Optional.empty());
+    return proves(nonlinear.problem(), polish.answer(), clock)
+            || !proves(nonlinear.problem(), rough, clock)
+        ? polish
+        : new Polish(rough, Optional.empty());
   }
 }

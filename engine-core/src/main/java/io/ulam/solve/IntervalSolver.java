@@ -1,18 +1,18 @@
 package io.ulam.solve;
-import io.ulam.solve.interval.RootSearch;
-import java.util.ArrayList;
-import java.util.List;
-import io.ulam.solve.interval.IntervalProgram;
-import java.util.Arrays;
+
 import io.ulam.diagnose.Diagnosis;
-import io.ulam.solve.linear.Clock;
-import io.ulam.solve.interval.IntervalBounding;
-import io.ulam.refusal.Refusal;
-import io.ulam.solve.tree.Effort;
-import java.util.Optional;
 import io.ulam.problem.Problem;
 import io.ulam.refusal.Fault;
-import java.util.stream.IntStream;
+import io.ulam.refusal.Refusal;
+import io.ulam.solve.interval.IntervalBounding;
+import io.ulam.solve.interval.IntervalProgram;
+import io.ulam.solve.interval.RootSearch;
+import io.ulam.solve.linear.Clock;
+import io.ulam.solve.tree.Effort;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /** One solve of one problem by interval methods. */
 final class IntervalSolver {
@@ -42,7 +42,10 @@ final class IntervalSolver {
     return new IntervalSolver(nonlinear, clock, plan).solve();
   }
 
-  /** For {@code auto}: what other engines found, with a bound or a proof if the problem is small enough. */
+  /**
+   * For {@code auto}: what other engines found, with a bound or a proof if the problem is small
+   * enough.
+   */
   static Solution prove(Nonlinear nonlinear, Solution found, Clock clock, SearchPlan plan) {
     return new IntervalProof(nonlinear, found, clock, plan).attempt();
   }
@@ -64,7 +67,8 @@ final class IntervalSolver {
   }
 
   /** The bounding step, which begins with an answer if one is known. */
-  static IntervalBounding bounding(Nonlinear nonlinear, Optional<Answer> known, Clock clock, SearchPlan plan) {
+  static IntervalBounding bounding(
+      Nonlinear nonlinear, Optional<Answer> known, Clock clock, SearchPlan plan) {
     return new IntervalBounding(
         new IntervalProgram(nonlinear.reduced(), nonlinear.discreteness()),
         nonlinear.program(),
@@ -77,11 +81,13 @@ final class IntervalSolver {
   private Solution solve() {
     List<String> contradicted = Solver.contradictions(problem, warnings);
     if (!contradicted.isEmpty()) {
-      return solution(Status.INFEASIBLE, Optional.empty(), Double.NaN, Optional.empty(), contradicted);
+      return solution(
+          Status.INFEASIBLE, Optional.empty(), Double.NaN, Optional.empty(), contradicted);
     }
     Solver.warningOfIdleObjective(nonlinear.reduced()).ifPresent(warnings::add);
     if (plan.solver().isPresent() || plan.local().starts().isPresent()) {
-      warnings.add("The interval engine uses neither --solver nor --starts, so they had no effect.");
+      warnings.add(
+          "The interval engine uses neither --solver nor --starts, so they had no effect.");
     }
     IntervalBounding bounding = bounding(nonlinear, Optional.empty(), clock, plan);
     if (!problem.optimizes() && bounding.program().isSquare()) {
@@ -95,9 +101,16 @@ final class IntervalSolver {
     }
     if (search.best().isEmpty()) {
       warnings.add(whyOpen(search));
-      return solution(Status.NO_SOLUTION, Optional.empty(), search.shownBound(problem, Optional.empty()), Optional.empty(), List.of());
+      return solution(
+          Status.NO_SOLUTION,
+          Optional.empty(),
+          search.shownBound(problem, Optional.empty()),
+          Optional.empty(),
+          List.of());
     }
-    return problem.optimizes() ? optimum(search, search.best().get()) : anyPoint(search.best().get(), bounding);
+    return problem.optimizes()
+        ? optimum(search, search.best().get())
+        : anyPoint(search.best().get(), bounding);
   }
 
   private Solution optimum(IntervalSearch search, Answer best) {
@@ -138,7 +151,10 @@ final class IntervalSolver {
     }
     RootSearch.Roots found = RootSearch.of(bounding.program(), clock::isOver);
     title = "interval Newton";
-    effort = Optional.of(new Effort(Engine.INTERVAL.key(), 0, false, found.nodes(), 1, clock.secondsUsed(), 0, 0));
+    effort =
+        Optional.of(
+            new Effort(
+                Engine.INTERVAL.key(), 0, false, found.nodes(), 1, clock.secondsUsed(), 0, 0));
     SolutionSet.Roots roots = new IntervalSystems(nonlinear, warnings).roots(found, clock);
     if (!roots.list().isEmpty()) {
       return reached(roots.list().get(0).answer()).with(roots);
@@ -147,14 +163,23 @@ final class IntervalSolver {
       return infeasible().with(roots);
     }
     // Along a curve of roots none can be singled out, but any point of it is an answer.
-    return IntervalSearch.counted(nonlinear, bounding, WORK_FOR_ANY_POINT, clock).best().map(this::reached)
-        .orElseGet(() -> solution(Status.NO_SOLUTION, Optional.empty(), Double.NaN, Optional.empty(), List.of()))
+    return IntervalSearch.counted(nonlinear, bounding, WORK_FOR_ANY_POINT, clock)
+        .best()
+        .map(this::reached)
+        .orElseGet(
+            () ->
+                solution(
+                    Status.NO_SOLUTION, Optional.empty(), Double.NaN, Optional.empty(), List.of()))
         .with(roots);
   }
 
   private Solution reached(Answer answer) {
     return solution(
-        problem.goal().isPresent() ? Status.OPTIMAL : Status.FEASIBLE, Optional.of(answer), Double.NaN, Optional.empty(), List.of());
+        problem.goal().isPresent() ? Status.OPTIMAL : Status.FEASIBLE,
+        Optional.of(answer),
+        Double.NaN,
+        Optional.empty(),
+        List.of());
   }
 
   private Solution infeasible() {
@@ -170,10 +195,30 @@ final class IntervalSolver {
   }
 
   private Solution solution(
-      Status status, Optional<Answer> answer, double bound, Optional<Sensitivity> sensitivity, List<String> conflict) {
+      Status status,
+      Optional<Answer> answer,
+      double bound,
+      Optional<Sensitivity> sensitivity,
+      List<String> conflict) {
     Solution.Method method =
         new Solution.Method(
-            nonlinear.problemClass(), Engine.INTERVAL, title, List.of(), 0, clock.secondsUsed(), effort, Optional.empty());
-    return new Solution(problem, method, status, answer, bound, sensitivity, conflict, List.of(), List.copyOf(warnings));
+            nonlinear.problemClass(),
+            Engine.INTERVAL,
+            title,
+            List.of(),
+            0,
+            clock.secondsUsed(),
+            effort,
+            Optional.empty());
+    return new Solution(
+        problem,
+        method,
+        status,
+        answer,
+        bound,
+        sensitivity,
+        conflict,
+        List.of(),
+        List.copyOf(warnings));
   }
 }

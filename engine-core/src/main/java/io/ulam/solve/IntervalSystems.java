@@ -1,16 +1,17 @@
 package io.ulam.solve;
-import io.ulam.solve.interval.RootSearch;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.Comparator;
-import io.ulam.solve.interval.InnerBox;
+
 import io.ulam.interval.Interval;
-import java.util.Arrays;
-import io.ulam.solve.linear.Clock;
-import java.util.stream.Stream;
+import io.ulam.solve.interval.InnerBox;
 import io.ulam.solve.interval.IntervalBounding;
+import io.ulam.solve.interval.RootSearch;
+import io.ulam.solve.linear.Clock;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** The interval engine's answers to a problem with nothing to optimize. */
 final class IntervalSystems {
@@ -49,16 +50,21 @@ final class IntervalSystems {
     }
     if (unlisted > 0) {
       warnings.add(
-          "In %d small boxes a root was neither found nor ruled out, as happens at a pole or a jump.".formatted(unlisted));
+          "In %d small boxes a root was neither found nor ruled out, as happens at a pole or a jump."
+              .formatted(unlisted));
     }
-    return new SolutionSet.Roots(sorted(roots, 0), found.finished() && unproved == 0 && unlisted == 0);
+    return new SolutionSet.Roots(
+        sorted(roots, 0), found.finished() && unproved == 0 && unlisted == 0);
   }
 
   private SolutionSet.Root root(Interval[] box, boolean proved) {
     double[] point = Arrays.stream(box).mapToDouble(IntervalSystems::plainest).toArray();
     Answer answer = Answer.at(nonlinear.reduced(), point);
     return new SolutionSet.Root(
-        answer.isFeasible() ? answer : Answer.at(nonlinear.reduced(), Arrays.stream(box).mapToDouble(Interval::centre).toArray()),
+        answer.isFeasible()
+            ? answer
+            : Answer.at(
+                nonlinear.reduced(), Arrays.stream(box).mapToDouble(Interval::centre).toArray()),
         List.of(box),
         proved);
   }
@@ -68,17 +74,22 @@ final class IntervalSystems {
     return range.contains(Math.rint(range.centre())) ? Math.rint(range.centre()) : range.centre();
   }
 
-  /** By one decision, and each run of equal values by the next, so that rounding does not decide the order. */
+  /**
+   * By one decision, and each run of equal values by the next, so that rounding does not decide the
+   * order.
+   */
   private static List<SolutionSet.Root> sorted(List<SolutionSet.Root> roots, int decision) {
     if (roots.size() < 2 || decision == roots.get(0).box().size()) {
       return roots;
     }
     ToDoubleFunction<SolutionSet.Root> value = root -> root.answer().values()[decision];
-    List<SolutionSet.Root> ordered = roots.stream().sorted(Comparator.comparingDouble(value)).toList();
+    List<SolutionSet.Root> ordered =
+        roots.stream().sorted(Comparator.comparingDouble(value)).toList();
     List<SolutionSet.Root> all = new ArrayList<>();
     for (int end = 1; end <= ordered.size(); end++) {
       double first = value.applyAsDouble(ordered.get(all.size()));
-      if (end == ordered.size() || value.applyAsDouble(ordered.get(end)) - first > SAME * Math.max(1, Math.abs(first))) {
+      if (end == ordered.size()
+          || value.applyAsDouble(ordered.get(end)) - first > SAME * Math.max(1, Math.abs(first))) {
         all.addAll(sorted(ordered.subList(all.size(), end), decision + 1));
       }
     }
@@ -90,7 +101,8 @@ final class IntervalSystems {
     if (clock.isOver()) {
       warnings.add(Solver.warningOfStop(clock));
     } else if (box.isEmpty()) {
-      warnings.add("No box was proved to lie inside the constraints. They may leave no room around the answer.");
+      warnings.add(
+          "No box was proved to lie inside the constraints. They may leave no room around the answer.");
     }
     return box.map(sides -> new SolutionSet.Inner(List.of(sides)));
   }

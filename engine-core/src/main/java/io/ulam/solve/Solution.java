@@ -28,13 +28,41 @@ public record Solution(
     List<String> warnings,
     Optional<SolutionSet> set) {
   /** With one point at most. */
-  public Solution(Problem problem, Method method, Status status, Optional<Answer> answer, double bound,
-      Optional<Sensitivity> sensitivity, List<String> conflict, List<String> runaway, List<String> warnings) {
-    this(problem, method, status, answer, bound, sensitivity, conflict, runaway, warnings, Optional.empty());
+  public Solution(
+      Problem problem,
+      Method method,
+      Status status,
+      Optional<Answer> answer,
+      double bound,
+      Optional<Sensitivity> sensitivity,
+      List<String> conflict,
+      List<String> runaway,
+      List<String> warnings) {
+    this(
+        problem,
+        method,
+        status,
+        answer,
+        bound,
+        sensitivity,
+        conflict,
+        runaway,
+        warnings,
+        Optional.empty());
   }
 
   Solution with(SolutionSet shown) {
-    return new Solution(problem, method, status, answer, bound, sensitivity, conflict, runaway, warnings, Optional.of(shown));
+    return new Solution(
+        problem,
+        method,
+        status,
+        answer,
+        bound,
+        sensitivity,
+        conflict,
+        runaway,
+        warnings,
+        Optional.of(shown));
   }
 
   /**

@@ -1,6 +1,7 @@
 package io.ulam.solve;
-import java.util.List;
+
 import io.ulam.interval.Interval;
+import java.util.List;
 
 /** What the interval engine shows of a system with no objective, beyond one point. */
 public sealed interface SolutionSet {

@@ -1,8 +1,7 @@
 package io.ulam.report;
-import io.ulam.interval.Interval;
-import io.ulam.solve.SolutionSet;
 
 import io.ulam.compile.Computed;
+import io.ulam.interval.Interval;
 import io.ulam.model.SolverModel;
 import io.ulam.problem.Block;
 import io.ulam.problem.Row;
@@ -11,6 +10,7 @@ import io.ulam.solve.Optima;
 import io.ulam.solve.Optimizations;
 import io.ulam.solve.Sensitivity;
 import io.ulam.solve.Solution;
+import io.ulam.solve.SolutionSet;
 import io.ulam.solve.tree.Effort;
 import io.ulam.value.Value;
 import java.util.List;
@@ -45,7 +45,7 @@ public record SolutionReport(Solution solution, List<Computed> cells) implements
         .object(() -> solution.sensitivity().ifPresent(found -> writeSensitivity(json, found)));
     solution.method().optima().ifPresent(optima -> writeOptima(json, optima));
     solution.set().ifPresent(set -> writeSet(json, set));
- json.key("conflict").list(solution.conflict(), json::text);
+    json.key("conflict").list(solution.conflict(), json::text);
     json.key("runaway").list(solution.runaway(), json::text);
     json.key("rewritten").list(solution.method().rewritten(), json::text);
     json.key("cells").cells(cells);
@@ -99,12 +99,18 @@ public record SolutionReport(Solution solution, List<Computed> cells) implements
 
   private void writeSet(Json json, SolutionSet set) {
     if (set instanceof SolutionSet.Roots roots) {
-      json.key("solutions").list(roots.list(), root -> json.object(() -> writeVariables(json, root.answer())));
+      json.key("solutions")
+          .list(roots.list(), root -> json.object(() -> writeVariables(json, root.answer())));
       json.key("allRoots").truth(roots.complete());
-      json.key("enclosures").list(roots.list(), root -> json.object(() -> {
-        json.key("proved").truth(root.proved());
-        json.key("box").object(() -> writeBox(json, root.box()));
-      }));
+      json.key("enclosures")
+          .list(
+              roots.list(),
+              root ->
+                  json.object(
+                      () -> {
+                        json.key("proved").truth(root.proved());
+                        json.key("box").object(() -> writeBox(json, root.box()));
+                      }));
     } else if (set instanceof SolutionSet.Inner inner) {
       json.key("innerBox").object(() -> writeBox(json, inner.box()));
     }
@@ -112,8 +118,12 @@ public record SolutionReport(Solution solution, List<Computed> cells) implements
 
   private void writeBox(Json json, List<Interval> box) {
     for (Block block : solution.problem().variables()) {
-      json.key(block.key()).array(block.rows(), block.columns(), box.subList(block.first(), block.first() + block.size()),
-          side -> json.list(List.of(side.low(), side.high()), json::number));
+      json.key(block.key())
+          .array(
+              block.rows(),
+              block.columns(),
+              box.subList(block.first(), block.first() + block.size()),
+              side -> json.list(List.of(side.low(), side.high()), json::number));
     }
   }
 

@@ -1,24 +1,24 @@
 package io.ulam.report;
-import java.util.Arrays;
-import io.ulam.interval.Interval;
-import java.math.BigDecimal;
-import io.ulam.problem.Unknown;
-import java.math.MathContext;
-import io.ulam.solve.SolutionSet;
-import java.math.RoundingMode;
 
 import io.ulam.compile.Computed;
 import io.ulam.compile.Site;
+import io.ulam.interval.Interval;
 import io.ulam.model.SolverModel;
 import io.ulam.problem.Block;
 import io.ulam.problem.Problem;
+import io.ulam.problem.Unknown;
 import io.ulam.solve.Answer;
 import io.ulam.solve.Optima;
 import io.ulam.solve.Sensitivity;
 import io.ulam.solve.Solution;
+import io.ulam.solve.SolutionSet;
 import io.ulam.solve.Status;
 import io.ulam.solve.tree.Effort;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,8 +43,8 @@ record SolutionText(Solution solution, Page page) {
     solution.answer().ifPresent(this::printConstraints);
     solution.method().optima().ifPresent(this::printOptima);
     solution.set().ifPresent(this::printSet);
- printConflict();
- if (!solution.runaway().isEmpty()) {
+    printConflict();
+    if (!solution.runaway().isEmpty()) {
       page.line("These decisions run away: " + Figures.some(solution.runaway(), MOST_NAMED) + ".");
     }
     Problem problem = solution.problem();
@@ -105,11 +105,14 @@ record SolutionText(Solution solution, Page page) {
   }
 
   private void printRoots(SolutionSet.Roots roots) {
-    List<String> keys = solution.problem().unknowns().stream().limit(MOST_NAMED).map(Unknown::key).toList();
+    List<String> keys =
+        solution.problem().unknowns().stream().limit(MOST_NAMED).map(Unknown::key).toList();
     List<List<String>> lines = new ArrayList<>();
-    for (SolutionSet.Root root : roots.list().subList(0, Math.min(MOST_LINES, roots.list().size()))) {
+    for (SolutionSet.Root root :
+        roots.list().subList(0, Math.min(MOST_LINES, roots.list().size()))) {
       List<String> line = new ArrayList<>(List.of(Figures.count(lines.size() + 1L)));
-      Arrays.stream(root.answer().values(), 0, keys.size()).forEach(value -> line.add(Figures.number(value, DIGITS)));
+      Arrays.stream(root.answer().values(), 0, keys.size())
+          .forEach(value -> line.add(Figures.number(value, DIGITS)));
       line.add(root.proved() ? "proved" : "not proved");
       lines.add(line);
     }
@@ -118,19 +121,26 @@ record SolutionText(Solution solution, Page page) {
         Stream.of(List.of("Root"), keys, List.of("")).flatMap(List::stream).toList(),
         lines,
         roots.list().size());
-    page.line(roots.complete() ? "It is proved that there is no other root within the bounds." : "There may be other roots.");
+    page.line(
+        roots.complete()
+            ? "It is proved that there is no other root within the bounds."
+            : "There may be other roots.");
   }
 
   /** The ends are rounded inward, so that what is shown is proved too. */
   private void printInnerBox(List<Interval> box) {
     List<List<String>> lines = new ArrayList<>();
     for (Interval side : box.subList(0, Math.min(MOST_LINES, box.size()))) {
-      Interval shown = new Interval(rounded(side.low(), RoundingMode.CEILING), rounded(side.high(), RoundingMode.FLOOR));
+      Interval shown =
+          new Interval(
+              rounded(side.low(), RoundingMode.CEILING), rounded(side.high(), RoundingMode.FLOOR));
       lines.add(
           List.of(
               solution.problem().unknowns().get(lines.size()).key(),
               shown.isEmpty() ? Double.toString(side.low()) : Figures.number(shown.low(), DIGITS),
-              shown.isEmpty() ? Double.toString(side.high()) : Figures.number(shown.high(), DIGITS)));
+              shown.isEmpty()
+                  ? Double.toString(side.high())
+                  : Figures.number(shown.high(), DIGITS)));
     }
     table("lrr", List.of("Inner box", "From", "To"), lines, box.size());
     page.line("It is proved that every point of this box meets the constraints.");

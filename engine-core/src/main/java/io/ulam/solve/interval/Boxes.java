@@ -1,6 +1,7 @@
 package io.ulam.solve.interval;
-import io.ulam.solve.local.Box;
+
 import io.ulam.interval.Interval;
+import io.ulam.solve.local.Box;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -49,11 +50,21 @@ final class Boxes {
   }
 
   static boolean isWithin(Interval[] inner, Interval[] outer) {
-    return IntStream.range(0, inner.length).allMatch(j -> inner[j].isWithin(outer[j]));
+    for (int j = 0; j < inner.length; j++) {
+      if (!inner[j].isWithin(outer[j])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   static boolean meet(Interval[] one, Interval[] other) {
-    return IntStream.range(0, one.length).noneMatch(j -> one[j].intersection(other[j]).isEmpty());
+    for (int j = 0; j < one.length; j++) {
+      if (one[j].high() < other[j].low() || other[j].high() < one[j].low()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether some side has gained an end, or has less than a share of its width left. */
@@ -68,7 +79,10 @@ final class Boxes {
     return false;
   }
 
-  /** Whether a range is near enough to be split, and wider than a share of its size or of some least size. */
+  /**
+   * Whether a range is near enough to be split, and wider than a share of its size or of some least
+   * size.
+   */
   static boolean isSplittable(Interval range, double share, double leastSize) {
     return range.isBounded()
         ? range.width() > share * Math.max(leastSize, range.magnitude())
@@ -89,7 +103,10 @@ final class Boxes {
       return 0;
     }
     double near = Math.max(1, range.abs().low());
-    double size = range.isBounded() ? Math.sqrt(near) * Math.sqrt(range.magnitude()) : 10 * near * Math.sqrt(near);
+    double size =
+        range.isBounded()
+            ? Math.sqrt(near) * Math.sqrt(range.magnitude())
+            : 10 * near * Math.sqrt(near);
     return range.high() > 0 ? size : -size;
   }
 }

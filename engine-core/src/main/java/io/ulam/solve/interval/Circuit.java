@@ -1,8 +1,9 @@
 package io.ulam.solve.interval;
-import java.util.List;
-import java.util.Arrays;
+
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -19,7 +20,9 @@ record Circuit(Operation[] nodes, int variables, int[] roots, int[][] parts, boo
         nodes.toArray(Operation[]::new),
         variables,
         roots,
-        Arrays.stream(roots).mapToObj(root -> neededBy(nodes, IntStream.of(root)).stream().toArray()).toArray(int[][]::new),
+        Arrays.stream(roots)
+            .mapToObj(root -> neededBy(nodes, IntStream.of(root)).stream().toArray())
+            .toArray(int[][]::new),
         jumps);
   }
 

@@ -1,24 +1,26 @@
 package io.ulam.solve.interval;
-import io.ulam.graph.Staircase;
-import io.ulam.graph.Op;
-import io.ulam.graph.Table;
-import io.ulam.interval.Interval;
-import java.util.Arrays;
-import io.ulam.interval.NamedCurve;
-import java.util.Map;
+
 import io.ulam.graph.Decision;
-import java.util.stream.IntStream;
-import io.ulam.interval.Power;
 import io.ulam.graph.Graph;
-import java.util.HashMap;
-import java.util.ArrayList;
-import java.util.List;
+import io.ulam.graph.Op;
+import io.ulam.graph.Staircase;
+import io.ulam.graph.Table;
 import io.ulam.interval.Curve;
+import io.ulam.interval.Interval;
+import io.ulam.interval.NamedCurve;
+import io.ulam.interval.Power;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Turns a graph into a circuit. Like terms are gathered and constant factors drawn out, in interval
  * arithmetic, as that tightens enclosures. A graph that jumps is left as it is written: there a
- * rounding error may change a value by a whole step, so enclosures must hold the rounded values too.
+ * rounding error may change a value by a whole step, so enclosures must hold the rounded values
+ * too.
  */
 final class CircuitBuilder {
   /** A longer sum becomes a node, so that a chain of additions is not copied over and over. */
@@ -49,12 +51,30 @@ final class CircuitBuilder {
   }
 
   static boolean takes(Op op) {
-    return op == Op.DECISION || !(op.isInput() || op == Op.CALL || op == Op.QUANTILE || op == Op.REDRAW);
+    return op == Op.DECISION
+        || !(op.isInput() || op == Op.CALL || op == Op.QUANTILE || op == Op.REDRAW);
   }
 
   private static boolean jumps(Op op) {
     return switch (op) {
-      case MODULO, FLOOR, INT, ROUND, ROUND_UP, ROUND_DOWN, LESS, LESS_OR_EQUAL, EQUAL, IDENTICAL, SELECT, CHOOSE, IS_ERROR, ERROR_CODE, PICK, SEARCH, STAIRCASE -> true;
+      case MODULO,
+          FLOOR,
+          INT,
+          ROUND,
+          ROUND_UP,
+          ROUND_DOWN,
+          LESS,
+          LESS_OR_EQUAL,
+          EQUAL,
+          IDENTICAL,
+          SELECT,
+          CHOOSE,
+          IS_ERROR,
+          ERROR_CODE,
+          PICK,
+          SEARCH,
+          STAIRCASE ->
+          true;
       default -> false;
     };
   }
@@ -72,13 +92,17 @@ final class CircuitBuilder {
     return Circuit.of(nodes, variables, roots, jumps);
   }
 
-  /** A decimal such as 0.1 is no double, so it stands for all that lies within two doubles of it. */
+  /**
+   * A decimal such as 0.1 is no double, so it stands for all that lies within two doubles of it.
+   */
   private static Interval datum(double value) {
     boolean exact =
         !Double.isFinite(value)
             || value == Math.rint(value)
             || Long.numberOfTrailingZeros(Double.doubleToLongBits(value)) >= EXACT_ZEROS;
-    return exact ? Interval.of(value) : new Interval(value - 2 * Math.ulp(value), value + 2 * Math.ulp(value));
+    return exact
+        ? Interval.of(value)
+        : new Interval(value - 2 * Math.ulp(value), value + 2 * Math.ulp(value));
   }
 
   private LinearForm translate(int node) {
@@ -104,8 +128,12 @@ final class CircuitBuilder {
       case MODULO -> remainder(a, b);
       case MIN, MAX -> added(op, new Extreme(op == Op.MAX, operands(node)));
       case SELECT, CHOOSE -> added(op, new Choice(op == Op.CHOOSE, operands(node)));
-      case PICK, SEARCH, STAIRCASE -> added(node, new Jump(op, Staircase.of(graph, node), operands(node)));
-      default -> jumps(op) ? added(op, new Jump(op, null, operands(node))) : curved(NamedCurve.of(op).orElseThrow(), nodeOf(a));
+      case PICK, SEARCH, STAIRCASE ->
+          added(node, new Jump(op, Staircase.of(graph, node), operands(node)));
+      default ->
+          jumps(op)
+              ? added(op, new Jump(op, null, operands(node)))
+              : curved(NamedCurve.of(op).orElseThrow(), nodeOf(a));
     };
   }
 
@@ -119,7 +147,9 @@ final class CircuitBuilder {
 
   private LinearForm last(LinearForm sum) {
     return jumps
-        ? added(List.of(Op.LAST_ADD, sum), new Sum(sum.nodes(), sum.weights(), sum.constant(), true, List.of()))
+        ? added(
+            List.of(Op.LAST_ADD, sum),
+            new Sum(sum.nodes(), sum.weights(), sum.constant(), true, List.of()))
         : sum;
   }
 
@@ -127,7 +157,8 @@ final class CircuitBuilder {
     Table weights = graph.detail(node, Table.class);
     LinearForm sum = LinearForm.of(Operation.ZERO);
     for (int k = 0; k < weights.size(); k++) {
-      sum = settled(sum.plus(settled(forms[graph.operand(node, k)].times(datum(weights.entry(k))))));
+      sum =
+          settled(sum.plus(settled(forms[graph.operand(node, k)].times(datum(weights.entry(k))))));
     }
     return sum;
   }
@@ -146,7 +177,10 @@ final class CircuitBuilder {
     } else if (first == second) {
       product = curved(Power.to(2), first);
     } else {
-      product = added(Op.MULTIPLY, new Product(new int[] {Math.min(first, second), Math.max(first, second)}));
+      product =
+          added(
+              Op.MULTIPLY,
+              new Product(new int[] {Math.min(first, second), Math.max(first, second)}));
     }
     return product.times(factor(a).times(factor(b)));
   }
@@ -166,13 +200,15 @@ final class CircuitBuilder {
       return curved(Power.to(graph.constant(exponent)), nodeOf(base));
     }
     if (!jumps && base.isConstant() && base.constant().low() > 0) {
-      return curved(NamedCurve.EXP, nodeOf(forms[exponent].times(NamedCurve.LN.of(base.constant()))));
+      return curved(
+          NamedCurve.EXP, nodeOf(forms[exponent].times(NamedCurve.LN.of(base.constant()))));
     }
     return added(Op.POWER, new Raised(new int[] {nodeOf(base), nodeOf(forms[exponent])}));
   }
 
   private LinearForm remainder(LinearForm number, LinearForm divisor) {
-    LinearForm times = added(Op.FLOOR, new Jump(Op.FLOOR, null, new int[] {nodeOf(quotient(number, divisor))}));
+    LinearForm times =
+        added(Op.FLOOR, new Jump(Op.FLOOR, null, new int[] {nodeOf(quotient(number, divisor))}));
     return number.plus(product(times, divisor).times(MINUS_ONE));
   }
 
@@ -197,7 +233,12 @@ final class CircuitBuilder {
     Interval[] weights = form.weights();
     return intern(
         form,
-        new Sum(terms, weights, form.constant(), false, jumps ? List.of() : Polynomial.among(terms, weights, nodes)));
+        new Sum(
+            terms,
+            weights,
+            form.constant(),
+            false,
+            jumps ? List.of() : Polynomial.among(terms, weights, nodes)));
   }
 
   private LinearForm added(Object kind, Operation operation) {

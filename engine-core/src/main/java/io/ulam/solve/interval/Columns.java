@@ -1,15 +1,20 @@
 package io.ulam.solve.interval;
+
 import static java.util.Objects.requireNonNull;
+
 import io.ulam.interval.Interval;
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The columns of a circuit's linear relaxations: one for each node but the sums, which are written out. */
+/**
+ * The columns of a circuit's linear relaxations: one for each node but the sums, which are written
+ * out.
+ */
 final class Columns {
   /** A dense tableau is too slow for more. */
-  private static final int MOST = 400;
+  private static final int MOST = 300;
 
   private final int[] nodes;
   private final SafeProgram.Terms[] terms;
@@ -28,13 +33,19 @@ final class Columns {
         forms[node] = LinearForm.ofNode(Arrays.binarySearch(nodes, node));
       }
     }
-    this.terms = Arrays.stream(forms).map(form -> new SafeProgram.Terms(form.nodes(), form.weights())).toArray(SafeProgram.Terms[]::new);
+    this.terms =
+        Arrays.stream(forms)
+            .map(form -> new SafeProgram.Terms(form.nodes(), form.weights()))
+            .toArray(SafeProgram.Terms[]::new);
     this.constants = Arrays.stream(forms).map(LinearForm::constant).toArray(Interval[]::new);
   }
 
   /** Absent if there would be too many. */
   static Optional<Columns> of(Circuit circuit) {
-    int[] nodes = IntStream.range(0, circuit.size()).filter(node -> !(circuit.nodes()[node] instanceof Sum)).toArray();
+    int[] nodes =
+        IntStream.range(0, circuit.size())
+            .filter(node -> !(circuit.nodes()[node] instanceof Sum))
+            .toArray();
     return nodes.length <= MOST ? Optional.of(new Columns(circuit, nodes)) : Optional.empty();
   }
 

@@ -1,4 +1,5 @@
 package io.ulam.solve.interval;
+
 import io.ulam.interval.Curve;
 import io.ulam.interval.Interval;
 
@@ -54,7 +55,10 @@ record Curved(Curve curve, int[] operands) implements Operation {
     }
   }
 
-  /** A function is off its chord by at most its second derivative times an eighth of the width squared. */
+  /**
+   * A function is off its chord by at most its second derivative times an eighth of the width
+   * squared.
+   */
   private void chord(int node, Interval x, Interval bend, Cuts cuts) {
     Interval left = Interval.of(x.low());
     Interval right = Interval.of(x.high());
@@ -68,7 +72,10 @@ record Curved(Curve curve, int[] operands) implements Operation {
     }
   }
 
-  /** By Taylor's theorem. Where the second derivative has one sign, one side of it is the tangent itself. */
+  /**
+   * By Taylor's theorem. Where the second derivative has one sign, one side of it is the tangent
+   * itself.
+   */
   private void tangent(int node, Interval x, Interval bend, double point, Cuts cuts) {
     Interval p = Interval.of(point);
     Interval slopes = p.isEmpty() ? p : curve.slope(p);

@@ -1,4 +1,5 @@
 package io.ulam.solve.interval;
+
 import io.ulam.interval.Interval;
 
 /** Takes linear inequalities in the nodes of a circuit. */

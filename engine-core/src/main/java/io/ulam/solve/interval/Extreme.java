@@ -1,7 +1,8 @@
 package io.ulam.solve.interval;
-import io.ulam.interval.IntervalOps;
+
 import io.ulam.graph.Op;
 import io.ulam.interval.Interval;
+import io.ulam.interval.IntervalOps;
 
 /** The greater of two nodes, or the lesser. */
 record Extreme(boolean greatest, int[] operands) implements Operation {
@@ -34,11 +35,15 @@ record Extreme(boolean greatest, int[] operands) implements Operation {
   public void handDown(Interval range, Ranges ranges) {
     for (int position = 0; position < 2; position++) {
       boolean alone = ranges.of(operands[1 - position]).intersection(range).isEmpty();
-      ranges.require(operands[position], alone ? range : range.minus(directed(Interval.NOT_NEGATIVE)));
+      ranges.require(
+          operands[position], alone ? range : range.minus(directed(Interval.NOT_NEGATIVE)));
     }
   }
 
-  /** It passes each operand by the other's lead, if that is positive: a kink, which lies under its chord. */
+  /**
+   * It passes each operand by the other's lead, if that is positive: a kink, which lies under its
+   * chord.
+   */
   @Override
   public void relax(int node, Valuation ranges, Cuts cuts) {
     for (int position = 0; position < 2; position++) {

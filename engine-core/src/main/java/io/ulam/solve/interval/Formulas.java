@@ -1,17 +1,18 @@
 package io.ulam.solve.interval;
-import io.ulam.graph.Staircase;
-import java.util.stream.LongStream;
-import io.ulam.graph.Table;
-import io.ulam.graph.Graph;
-import io.ulam.storage.NumberDigest;
-import io.ulam.random.SplitMix;
-import io.ulam.interval.Interval;
-import java.util.stream.DoubleStream;
-import java.util.Arrays;
-import io.ulam.graph.Subgraph;
-import java.io.Serializable;
+
 import io.ulam.graph.Decision;
 import io.ulam.graph.Evaluation;
+import io.ulam.graph.Graph;
+import io.ulam.graph.Staircase;
+import io.ulam.graph.Subgraph;
+import io.ulam.graph.Table;
+import io.ulam.interval.Interval;
+import io.ulam.random.SplitMix;
+import io.ulam.storage.NumberDigest;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 
 /**
  * The user's own formulas, which a worker checks a point on before it prunes by it.
@@ -43,7 +44,9 @@ record Formulas(Subgraph sides, int sign, Interval[] limits) implements Serializ
 
   Reading at(double[] point) {
     Graph graph = sides.graph();
-    Evaluation values = new Evaluation(graph, sides.roots(), node -> point[graph.detail(node, Decision.class).index()]);
+    Evaluation values =
+        new Evaluation(
+            graph, sides.roots(), node -> point[graph.detail(node, Decision.class).index()]);
     if (!Arrays.stream(sides.roots()).allMatch(root -> Double.isFinite(values.value(root)))) {
       return new Reading(Double.NaN, Double.POSITIVE_INFINITY);
     }
@@ -58,8 +61,8 @@ record Formulas(Subgraph sides, int sign, Interval[] limits) implements Serializ
   }
 
   /**
-   * Digests every operation and number. Values at sample points would not do for a proof: two models
-   * may differ in one narrow well. The order of the nodes does not count.
+   * Digests every operation and number. Values at sample points would not do for a proof: two
+   * models may differ in one narrow well. The order of the nodes does not count.
    */
   void addTo(NumberDigest digest) {
     Graph graph = sides.graph();
@@ -69,10 +72,13 @@ record Formulas(Subgraph sides, int sign, Interval[] limits) implements Serializ
           LongStream.concat(
                   numbers(graph, node).mapToLong(Double::doubleToLongBits),
                   Arrays.stream(graph.operands(node)).mapToLong(operand -> hashes[operand]))
-              .reduce(graph.op(node).name().hashCode(), (hash, next) -> SplitMix.mix(SplitMix.mix(hash) + next));
+              .reduce(
+                  graph.op(node).name().hashCode(),
+                  (hash, next) -> SplitMix.mix(SplitMix.mix(hash) + next));
     }
     digest.add(sign);
-    Arrays.stream(sides.roots()).forEach(root -> digest.add((int) hashes[root], (int) (hashes[root] >> 32)));
+    Arrays.stream(sides.roots())
+        .forEach(root -> digest.add((int) hashes[root], (int) (hashes[root] >> 32)));
   }
 
   private static DoubleStream numbers(Graph graph, int node) {
@@ -80,7 +86,10 @@ record Formulas(Subgraph sides, int sign, Interval[] limits) implements Serializ
       case CONSTANT -> DoubleStream.of(graph.constant(node));
       case DECISION -> DoubleStream.of(graph.detail(node, Decision.class).index());
       case WEIGHTED_SUM, PICK, SEARCH -> graph.detail(node, Table.class).entries();
-      case STAIRCASE -> DoubleStream.concat(Staircase.of(graph, node).thresholds().entries(), Staircase.of(graph, node).levels().entries());
+      case STAIRCASE ->
+          DoubleStream.concat(
+              Staircase.of(graph, node).thresholds().entries(),
+              Staircase.of(graph, node).levels().entries());
       default -> DoubleStream.empty();
     };
   }

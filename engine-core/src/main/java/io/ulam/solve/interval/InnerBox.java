@@ -1,19 +1,20 @@
 package io.ulam.solve.interval;
+
+import io.ulam.interval.Interval;
 import io.ulam.solve.local.Box;
-import java.util.function.BooleanSupplier;
-import java.util.List;
+import io.ulam.solve.local.LocalResult;
+import io.ulam.solve.local.LocalSearch;
+import io.ulam.solve.local.NonlinearProgram;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
-import io.ulam.interval.Interval;
-import java.util.OptionalInt;
-import java.util.Arrays;
-import io.ulam.solve.local.LocalSearch;
+import java.util.List;
 import java.util.Optional;
-import java.util.ArrayDeque;
-import io.ulam.solve.local.LocalResult;
+import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import java.util.BitSet;
-import io.ulam.solve.local.NonlinearProgram;
 
 /** A box in which every point meets a system of inequalities, grown from a point deep inside. */
 public final class InnerBox {
@@ -39,8 +40,12 @@ public final class InnerBox {
     this.isOver = isOver;
   }
 
-  /** Absent if no point near the feasible one is proved to be inside, as where the region has no volume. */
-  public static Optional<Interval[]> around(double[] feasible, IntervalBounding bounding, BooleanSupplier isOver) {
+  /**
+   * Absent if no point near the feasible one is proved to be inside, as where the region has no
+   * volume.
+   */
+  public static Optional<Interval[]> around(
+      double[] feasible, IntervalBounding bounding, BooleanSupplier isOver) {
     InnerBox inner = new InnerBox(bounding.program(), isOver);
     return inner.deepest(feasible, bounding).map(inner::grown);
   }
@@ -51,7 +56,8 @@ public final class InnerBox {
     for (int low = -ORDERS, high = ORDERS; low <= high && !isOver.getAsBoolean(); ) {
       int order = Math.floorDiv(low + high, 2);
       Optional<double[]> point =
-          withMargin(Math.scalb(1.0, order), deepest.orElse(feasible), bounding).filter(found -> holdsOn(Boxes.at(found)));
+          withMargin(Math.scalb(1.0, order), deepest.orElse(feasible), bounding)
+              .filter(found -> holdsOn(Boxes.at(found)));
       if (point.isPresent()) {
         deepest = point;
         low = order + 1;
@@ -67,7 +73,9 @@ public final class InnerBox {
     Box rows = drawnIn(local.limits(), margin);
     Box box = drawnIn(local.box(), Math.min(margin, FIRST_STEP));
     LocalResult result =
-        new LocalSearch(new NonlinearProgram(local.functions(), box, rows, NonlinearProgram.Shape.GENERAL), isOver)
+        new LocalSearch(
+                new NonlinearProgram(local.functions(), box, rows, NonlinearProgram.Shape.GENERAL),
+                isOver)
             .from(start, box, List.of(bounding.tactic()));
     return result.isFeasible() ? Optional.of(result.point()) : Optional.empty();
   }
@@ -83,7 +91,10 @@ public final class InnerBox {
     return new Box(lower, upper);
   }
 
-  /** Every side moves out in turn, by a step that doubles until it first fails and is halved whenever it does. */
+  /**
+   * Every side moves out in turn, by a step that doubles until it first fails and is halved
+   * whenever it does.
+   */
   private Interval[] grown(double[] seed) {
     Interval[] box = Boxes.at(seed);
     double[] steps = new double[2 * box.length];
@@ -93,7 +104,11 @@ public final class InnerBox {
       for (int side = 0; side < steps.length; side++) {
         int j = side / 2;
         double end = side % 2 == 0 ? box[j].low() : box[j].high();
-        Interval room = program.bounds(j).intersection(new Interval(-Boxes.FARTHEST, Boxes.FARTHEST)).hull(box[j]);
+        Interval room =
+            program
+                .bounds(j)
+                .intersection(new Interval(-Boxes.FARTHEST, Boxes.FARTHEST))
+                .hull(box[j]);
         double further = room.nearest(side % 2 == 0 ? end - steps[side] : end + steps[side]);
         if (further == end || steps[side] < LEAST_STEP * Math.max(FIRST_STEP, Math.abs(end))) {
           steps[side] *= failed.get(side) ? 1 : 2;
@@ -118,7 +133,8 @@ public final class InnerBox {
     for (int tried = 0; tried < MOST_PIECES && !pieces.isEmpty(); tried++) {
       Interval[] piece = pieces.remove();
       Slopes slopes = new Slopes(program.circuit(), piece);
-      OptionalInt row = IntStream.range(1, limits.length).filter(each -> !holds(slopes, each)).findFirst();
+      OptionalInt row =
+          IntStream.range(1, limits.length).filter(each -> !holds(slopes, each)).findFirst();
       if (row.isPresent()) {
         if (!slopes.atCentre().ofFunction(row.getAsInt()).isWithin(limits[row.getAsInt()])) {
           return false;
@@ -133,13 +149,16 @@ public final class InnerBox {
 
   private boolean holds(Slopes slopes, int row) {
     return slopes.values().is(row, Regularity.DEFINED)
-        && (slopes.values().ofFunction(row).isWithin(limits[row]) || MeanValue.enclosure(slopes, row).isWithin(limits[row]));
+        && (slopes.values().ofFunction(row).isWithin(limits[row])
+            || MeanValue.enclosure(slopes, row).isWithin(limits[row]));
   }
 
   private static int widest(Interval[] piece, Interval[] gradient) {
     return IntStream.range(0, piece.length)
         .boxed()
-        .max(Comparator.comparingDouble(j -> Math.min(gradient[j].magnitude(), Boxes.FARTHEST) * piece[j].width()))
+        .max(
+            Comparator.comparingDouble(
+                j -> Math.min(gradient[j].magnitude(), Boxes.FARTHEST) * piece[j].width()))
         .orElseThrow();
   }
 }

@@ -1,18 +1,25 @@
 package io.ulam.solve.interval;
-import io.ulam.solve.tree.Subtree;
-import io.ulam.solve.linear.LinearSolver;
-import java.util.function.BooleanSupplier;
-import java.util.List;
+
 import io.ulam.interval.Interval;
 import io.ulam.solve.linear.Clock;
-import java.util.Arrays;
-import java.util.Optional;
+import io.ulam.solve.linear.LinearSolver;
 import io.ulam.solve.tree.Descent;
+import io.ulam.solve.tree.Subtree;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /** Searches the boxes of one subtree. */
 final class IntervalDescent implements Descent {
-  /** It gives up after this many boxes that have no bound, or that come after one that can never be closed. */
+  /**
+   * It gives up after this many boxes that have no bound, or that come after one that can never be
+   * closed.
+   */
   private static final int MOST_IN_VAIN = 10_000;
+
+  /** The same where other engines have looked for answers already. */
+  private static final int MOST_IN_VAIN_AFTER_OTHERS = 2000;
 
   private final IntervalBounding bounding;
   private final long mostWork;
@@ -64,7 +71,8 @@ final class IntervalDescent implements Descent {
   }
 
   private boolean hasGivenUp() {
-    return inVain > MOST_IN_VAIN || pruner.work() + prospector.work() > mostWork;
+    return inVain > (bounding.startHolds() ? MOST_IN_VAIN_AFTER_OTHERS : MOST_IN_VAIN)
+        || pruner.work() + prospector.work() > mostWork;
   }
 
   private void search(OpenBoxes.Leaf leaf) {

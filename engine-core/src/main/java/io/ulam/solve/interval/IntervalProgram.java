@@ -1,21 +1,22 @@
 package io.ulam.solve.interval;
-import io.ulam.storage.NumberDigest;
-import java.util.stream.DoubleStream;
-import io.ulam.interval.Interval;
+
 import io.ulam.diagnose.Condition;
-import java.util.Arrays;
 import io.ulam.diagnose.ReducedProblem;
-import java.util.stream.Stream;
-import io.ulam.solve.mixed.Discreteness;
-import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.BitSet;
 import io.ulam.graph.Graph;
-import io.ulam.problem.Unknown;
-import java.io.Serializable;
-import io.ulam.problem.Problem;
-import java.util.List;
 import io.ulam.graph.Subgraph;
+import io.ulam.interval.Interval;
+import io.ulam.problem.Problem;
+import io.ulam.problem.Unknown;
+import io.ulam.solve.mixed.Discreteness;
+import io.ulam.storage.NumberDigest;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A problem as the interval methods take it. It is made from the problem's own nodes and bounds, so
@@ -47,12 +48,17 @@ public final class IntervalProgram implements Serializable {
     int rows = reduced.rows().size();
     this.discreteness = discreteness;
     this.bounds = problem.unknowns().stream().map(Unknown::range).toArray(Interval[]::new);
-    this.limits = Stream.concat(Stream.of(Interval.ALL), reduced.rows().stream().map(Condition::allowed)).toArray(Interval[]::new);
-    this.formulas = new Formulas(Subgraph.of(problem.graph(), roots(problem), Map.of()), problem.sign(), limits);
+    this.limits =
+        Stream.concat(Stream.of(Interval.ALL), reduced.rows().stream().map(Condition::allowed))
+            .toArray(Interval[]::new);
+    this.formulas =
+        new Formulas(
+            Subgraph.of(problem.graph(), roots(problem), Map.of()), problem.sign(), limits);
     this.circuit = formulas.circuit(bounds.length);
     this.loosened = limits.clone();
     for (int row = 0; row < rows; row++) {
-      double slack = Math.max(SLACK, RELATIVE_SLACK * Math.abs(reduced.rows().get(row).value().constant()));
+      double slack =
+          Math.max(SLACK, RELATIVE_SLACK * Math.abs(reduced.rows().get(row).value().constant()));
       loosened[row + 1] = limits[row + 1].plus(new Interval(-slack, slack));
     }
     discreteness.permutations().forEach(group -> Arrays.stream(group).forEach(permuted::set));
@@ -60,10 +66,12 @@ public final class IntervalProgram implements Serializable {
 
   /** The objective, and then both sides of each condition. */
   private static int[] roots(Problem problem) {
-    int objective = problem.optimizes() ? problem.goal().orElseThrow().node() : problem.builder().constant(0);
+    int objective =
+        problem.optimizes() ? problem.goal().orElseThrow().node() : problem.builder().constant(0);
     return IntStream.concat(
             IntStream.of(objective),
-            problem.conditions().stream().flatMapToInt(row -> IntStream.of(row.left(), row.right())))
+            problem.conditions().stream()
+                .flatMapToInt(row -> IntStream.of(row.left(), row.right())))
         .toArray();
   }
 
@@ -92,7 +100,12 @@ public final class IntervalProgram implements Serializable {
     NumberDigest digest = new NumberDigest();
     digest.add(discreteness.marks());
     Stream.of(bounds, limits)
-        .forEach(each -> digest.add(Arrays.stream(each).flatMapToDouble(range -> DoubleStream.of(range.low(), range.high())).toArray()));
+        .forEach(
+            each ->
+                digest.add(
+                    Arrays.stream(each)
+                        .flatMapToDouble(range -> DoubleStream.of(range.low(), range.high()))
+                        .toArray()));
     formulas.addTo(digest);
     return "interval " + digest.text();
   }
@@ -158,7 +171,8 @@ public final class IntervalProgram implements Serializable {
   /** Moves the ends of a box in to values that the decisions can take. */
   boolean tighten(Interval[] box) {
     if (!isContinuous()) {
-      System.arraycopy(Boxes.of(discreteness.tightened(Boxes.ends(box), List.of())), 0, box, 0, box.length);
+      System.arraycopy(
+          Boxes.of(discreteness.tightened(Boxes.ends(box), List.of())), 0, box, 0, box.length);
     }
     for (Interval side : box) {
       if (side.isEmpty()) {

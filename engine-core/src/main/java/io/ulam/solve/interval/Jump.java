@@ -1,8 +1,9 @@
 package io.ulam.solve.interval;
-import io.ulam.interval.IntervalOps;
-import io.ulam.graph.Staircase;
+
 import io.ulam.graph.Op;
+import io.ulam.graph.Staircase;
 import io.ulam.interval.Interval;
+import io.ulam.interval.IntervalOps;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,9 @@ record Jump(Op op, @Nullable Staircase levels, int[] operands) implements Operat
     Interval first = at.of(operands[0]);
     if (catchesErrors()) {
       boolean safe = at.regularity(operands[0]).isAtLeast(Regularity.DEFINED);
-      return safe ? ZERO : op == Op.ERROR_CODE ? ERROR_CODES : first.isEmpty() ? ONE : Interval.UNIT;
+      return safe
+          ? ZERO
+          : op == Op.ERROR_CODE ? ERROR_CODES : first.isEmpty() ? ONE : Interval.UNIT;
     }
     return levels == null
         ? IntervalOps.apply(op, first, at.of(operands[operands.length - 1]))
@@ -31,7 +34,9 @@ record Jump(Op op, @Nullable Staircase levels, int[] operands) implements Operat
   }
 
   private static DoubleStream reached(Staircase levels, Interval key) {
-    return key.isEmpty() ? DoubleStream.empty() : levels.between(key.low(), key.high()).levels().entries();
+    return key.isEmpty()
+        ? DoubleStream.empty()
+        : levels.between(key.low(), key.high()).levels().entries();
   }
 
   @Override
@@ -39,8 +44,11 @@ record Jump(Op op, @Nullable Staircase levels, int[] operands) implements Operat
     boolean defined =
         catchesErrors()
             || (inherited(at).isAtLeast(Regularity.DEFINED)
-                && (levels == null || reached(levels, at.of(operands[0])).allMatch(Double::isFinite)));
-    return !defined ? Regularity.DOUBTFUL : value.isPoint() ? Regularity.CONTINUOUS : Regularity.DEFINED;
+                && (levels == null
+                    || reached(levels, at.of(operands[0])).allMatch(Double::isFinite)));
+    return !defined
+        ? Regularity.DOUBTFUL
+        : value.isPoint() ? Regularity.CONTINUOUS : Regularity.DEFINED;
   }
 
   @Override

@@ -1,10 +1,14 @@
 package io.ulam.solve.interval;
+
 import io.ulam.interval.Interval;
-import java.util.TreeMap;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
 
-/** A constant, and nodes times weights, while they are being gathered. A weight of 0 keeps its node, which may be an error. */
+/**
+ * A constant, and nodes times weights, while they are being gathered. A weight of 0 keeps its node,
+ * which may be an error.
+ */
 record LinearForm(SortedMap<Integer, Interval> terms, Interval constant) {
   static LinearForm of(Interval constant) {
     return new LinearForm(new TreeMap<>(), constant);

@@ -1,4 +1,5 @@
 package io.ulam.solve.interval;
+
 import io.ulam.interval.Interval;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,8 +15,14 @@ final class LinearRelaxation {
   /** A tangent is added where a curve is missed by this share of its range. */
   private static final double MISSED = 1e-4;
 
-  /** A decision that some solution has within this share of an end is not worth a solve for that end. */
+  /**
+   * A decision that some solution has within this share of an end is not worth a solve for that
+   * end.
+   */
   private static final double NEAR_END = 0.02;
+
+  /** Past this much work no further solve begins, so that no one box takes long. */
+  private static final long MOST_WORK = 1_000_000;
 
   private final Circuit circuit;
   private final Columns columns;
@@ -31,8 +38,14 @@ final class LinearRelaxation {
     this.ranges = ranges;
     Interval[] sides = new Interval[columns.size()];
     // A branch that is not taken may have no values, and is in no row.
-    Arrays.setAll(sides, column -> ranges.of(columns.node(column)).isEmpty() ? Operation.ZERO : ranges.of(columns.node(column)));
-    this.owners = new int[limits.length + (4 + ROUNDS_OF_TANGENTS) * (columns.size() - circuit.variables())];
+    Arrays.setAll(
+        sides,
+        column ->
+            ranges.of(columns.node(column)).isEmpty()
+                ? Operation.ZERO
+                : ranges.of(columns.node(column)));
+    this.owners =
+        new int[limits.length + (4 + ROUNDS_OF_TANGENTS) * (columns.size() - circuit.variables())];
     this.program = new SafeProgram(sides, owners.length);
     for (int function = 0; function < limits.length; function++) {
       cutsOf(-1).add(new int[] {circuit.roots()[function]}, new double[] {1}, limits[function]);
@@ -58,7 +71,9 @@ final class LinearRelaxation {
   double bound() {
     int root = circuit.roots()[IntervalProgram.OBJECTIVE];
     double least = program.least(columns.terms(root));
-    for (int round = 0; round < ROUNDS_OF_TANGENTS && Double.isFinite(least) && addTangents(); round++) {
+    for (int round = 0;
+        round < ROUNDS_OF_TANGENTS && Double.isFinite(least) && work() < MOST_WORK && addTangents();
+        round++) {
       least = Math.max(least, program.least(columns.terms(root)));
     }
     return Double.isFinite(least) ? Interval.of(least).plus(columns.constant(root)).low() : least;
@@ -111,7 +126,8 @@ final class LinearRelaxation {
     for (int column = circuit.variables(); column < columns.size(); column++) {
       int node = columns.node(column);
       Interval own = circuit.nodes()[node].value(solved);
-      double miss = own.isEmpty() ? ranges.of(node).width() : Math.abs(own.centre() - program.value(column));
+      double miss =
+          own.isEmpty() ? ranges.of(node).width() : Math.abs(own.centre() - program.value(column));
       losses[node] = ranges.isNeeded(node) ? (losses[node] + program.pressure(column)) * miss : 0;
     }
     return losses;
@@ -121,11 +137,13 @@ final class LinearRelaxation {
   boolean narrow(Interval[] box, BitSet wanted) {
     BitSet ends = new BitSet();
     wanted.stream().filter(j -> !box[j].isPoint()).forEach(j -> ends.set(2 * j, 2 * j + 2));
-    for (int end = nextEnd(ends, box); end >= 0; end = nextEnd(ends, box)) {
+    for (int end = nextEnd(ends, box); end >= 0 && work() < MOST_WORK; end = nextEnd(ends, box)) {
       ends.clear(end);
       int j = end / 2;
       boolean upper = end % 2 == 1;
-      double least = program.least(new SafeProgram.Terms(new int[] {j}, new Interval[] {Interval.of(upper ? -1 : 1)}));
+      double least =
+          program.least(
+              new SafeProgram.Terms(new int[] {j}, new Interval[] {Interval.of(upper ? -1 : 1)}));
       box[j] = box[j].intersection(upper ? Interval.atMost(-least) : Interval.atLeast(least));
       if (box[j].isEmpty()) {
         return false;

@@ -1,7 +1,10 @@
 package io.ulam.solve.interval;
+
 import io.ulam.interval.Interval;
 
-/** The mean-value form, f(c) + f'(box)(x - c). Its excess shrinks as the square of the box's width. */
+/**
+ * The mean-value form, f(c) + f'(box)(x - c). Its excess shrinks as the square of the box's width.
+ */
 final class MeanValue {
   private MeanValue() {}
 
@@ -25,14 +28,18 @@ final class MeanValue {
 
   /** Solves the form for each decision in turn. The box is within that of the slopes. */
   static boolean narrow(Slopes slopes, int function, Interval limits, Interval[] box) {
-    if (!slopes.values().is(function, Regularity.CONTINUOUS) || slopes.values().ofFunction(function).isWithin(limits)) {
+    if (!slopes.values().is(function, Regularity.CONTINUOUS)
+        || slopes.values().ofFunction(function).isWithin(limits)) {
       return true;
     }
     Interval[] gradient = slopes.gradient(function);
     Interval[] after = new Interval[box.length + 1];
     after[box.length] = slopes.atCentre().ofFunction(function);
     for (int j = box.length - 1; j >= 0; j--) {
-      after[j] = gradient[j].magnitude() > 0 ? after[j + 1].plus(gradient[j].times(offset(slopes, j))) : after[j + 1];
+      after[j] =
+          gradient[j].magnitude() > 0
+              ? after[j + 1].plus(gradient[j].times(offset(slopes, j)))
+              : after[j + 1];
     }
     Interval rest = limits;
     for (int j = 0; j < box.length; j++) {

@@ -1,7 +1,11 @@
 package io.ulam.solve.interval;
+
 import io.ulam.interval.Interval;
 
-/** Puts a decision at one end of its range, where moving it there can harm neither the objective nor any row. */
+/**
+ * Puts a decision at one end of its range, where moving it there can harm neither the objective nor
+ * any row.
+ */
 final class Monotonicity {
   private Monotonicity() {}
 
@@ -19,7 +23,8 @@ final class Monotonicity {
     }
   }
 
-  private static boolean isHarmless(IntervalProgram program, Slopes slopes, int variable, int direction) {
+  private static boolean isHarmless(
+      IntervalProgram program, Slopes slopes, int variable, int direction) {
     for (int function = 0; function < program.functions(); function++) {
       if (!program.circuit().dependsOn(function, variable)) {
         continue;

@@ -1,9 +1,9 @@
 package io.ulam.solve.interval;
+
 import io.ulam.interval.Interval;
 import java.util.Arrays;
-import java.util.function.IntFunction;
 import java.util.Optional;
-
+import java.util.function.IntFunction;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
@@ -30,12 +30,16 @@ final class Newton {
    * @param jacobian over the box, by those decisions
    * @param residuals with those decisions at their centres
    */
-  static Finding narrow(Interval[][] jacobian, Interval[] residuals, int[] variables, Interval[] box) {
+  static Finding narrow(
+      Interval[][] jacobian, Interval[] residuals, int[] variables, Interval[] box) {
     Optional<double[][]> inverse = inverseOfCentre(jacobian);
     if (inverse.isEmpty()) {
       return Finding.UNKNOWN;
     }
-    Interval[] centres = Arrays.stream(variables).mapToObj(j -> Interval.of(box[j].centre())).toArray(Interval[]::new);
+    Interval[] centres =
+        Arrays.stream(variables)
+            .mapToObj(j -> Interval.of(box[j].centre()))
+            .toArray(Interval[]::new);
     boolean inside = true;
     for (int i = 0; i < variables.length; i++) {
       double[] weights = inverse.get()[i];
@@ -74,10 +78,15 @@ final class Newton {
       return Optional.empty();
     }
     double[][] centre = Arrays.stream(matrix).map(Boxes::centre).toArray(double[][]::new);
-    DecompositionSolver solver = new LUDecomposition(new Array2DRowRealMatrix(centre, false), SINGULAR).getSolver();
+    DecompositionSolver solver =
+        new LUDecomposition(new Array2DRowRealMatrix(centre, false), SINGULAR).getSolver();
     return solver.isNonSingular()
         ? Optional.of(solver.getInverse().getData())
-            .filter(inverse -> Arrays.stream(inverse).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite))
+            .filter(
+                inverse ->
+                    Arrays.stream(inverse)
+                        .flatMapToDouble(Arrays::stream)
+                        .allMatch(Double::isFinite))
         : Optional.empty();
   }
 }

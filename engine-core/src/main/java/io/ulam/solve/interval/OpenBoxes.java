@@ -1,17 +1,18 @@
 package io.ulam.solve.interval;
+
+import io.ulam.interval.Interval;
 import io.ulam.solve.local.Box;
-import io.ulam.solve.tree.Subtree;
 import io.ulam.solve.tree.Limit;
+import io.ulam.solve.tree.Subtree;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
-import java.util.Deque;
-import java.util.Comparator;
-import io.ulam.interval.Interval;
-import java.util.stream.Stream;
 import java.util.function.IntFunction;
-import java.util.ArrayDeque;
-import java.util.Collection;
+import java.util.stream.Stream;
 
 /** The boxes that a descent has yet to search, the least bound first. */
 final class OpenBoxes {
@@ -37,7 +38,8 @@ final class OpenBoxes {
     IntFunction<List<Limit>> branches = subtree.branches();
     for (int leaf = 0; leaf < subtree.leaves(); leaf++) {
       Box ends = Boxes.ends(whole);
-      Stream.concat(trunk.stream(), branches.apply(leaf).stream()).forEach(limit -> limit.narrow(ends.lower(), ends.upper()));
+      Stream.concat(trunk.stream(), branches.apply(leaf).stream())
+          .forEach(limit -> limit.narrow(ends.lower(), ends.upper()));
       waiting.add(new Leaf(Boxes.of(ends), subtree.bound(leaf), 0));
     }
   }
@@ -70,7 +72,9 @@ final class OpenBoxes {
   }
 
   double bound() {
-    return Stream.concat(diving.stream(), Stream.ofNullable(waiting.peek())).mapToDouble(Leaf::bound).reduce(leastStuck, Math::min);
+    return Stream.concat(diving.stream(), Stream.ofNullable(waiting.peek()))
+        .mapToDouble(Leaf::bound)
+        .reduce(leastStuck, Math::min);
   }
 
   /** Deals the waiting boxes between itself and some parts. */
@@ -90,7 +94,8 @@ final class OpenBoxes {
 
   private Subtree subtreeOf(Stream<Leaf> leaves) {
     Subtree.Builder subtree = new Subtree.Builder();
-    leaves.forEach(leaf -> subtree.leaf(subtree.steps(Subtree.ROOT, limitsOf(leaf.box)), leaf.bound));
+    leaves.forEach(
+        leaf -> subtree.leaf(subtree.steps(Subtree.ROOT, limitsOf(leaf.box)), leaf.bound));
     return subtree.build();
   }
 

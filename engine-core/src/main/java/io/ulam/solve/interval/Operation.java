@@ -1,6 +1,7 @@
 package io.ulam.solve.interval;
-import java.io.Serializable;
+
 import io.ulam.interval.Interval;
+import java.io.Serializable;
 
 /** One node of a {@link Circuit}: all that the interval methods need to know of a primitive. */
 interface Operation extends Serializable {

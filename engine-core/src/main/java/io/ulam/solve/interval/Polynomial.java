@@ -1,14 +1,15 @@
 package io.ulam.solve.interval;
-import io.ulam.interval.Power;
-import java.util.ArrayList;
-import java.util.List;
+
 import io.ulam.interval.Interval;
-import java.util.TreeMap;
-import java.util.Arrays;
-import java.util.Map;
+import io.ulam.interval.Power;
 import java.io.Serializable;
-import java.util.function.IntUnaryOperator;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Some terms of a sum that are whole powers of one node. Horner's scheme shows that the highest
@@ -31,7 +32,8 @@ record Polynomial(int base, Interval[] coefficients, BitSet positions) implement
         (base, positions) -> {
           IntUnaryOperator degree = k -> Monomial.of(terms[k], nodes).degree();
           if (positions.cardinality() > 1) {
-            Interval[] coefficients = new Interval[positions.stream().map(degree).max().orElseThrow()];
+            Interval[] coefficients =
+                new Interval[positions.stream().map(degree).max().orElseThrow()];
             Arrays.fill(coefficients, Operation.ZERO);
             positions.stream().forEach(k -> coefficients[degree.applyAsInt(k) - 1] = weights[k]);
             found.add(new Polynomial(base, coefficients, positions));

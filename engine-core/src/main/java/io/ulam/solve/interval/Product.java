@@ -1,4 +1,5 @@
 package io.ulam.solve.interval;
+
 import io.ulam.interval.Interval;
 
 /** One node times another. */
@@ -44,7 +45,10 @@ record Product(int[] operands) implements Operation {
       double q = corner % 2 == 0 ? ranges.of(b).low() : ranges.of(b).high();
       if (Double.isFinite(p) && Double.isFinite(q)) {
         Interval sign = corner % 3 == 0 ? Interval.NOT_NEGATIVE : Interval.atMost(0);
-        cuts.add(new int[] {product, a, b}, new double[] {1, -q, -p}, sign.minus(Interval.of(p).times(q)));
+        cuts.add(
+            new int[] {product, a, b},
+            new double[] {1, -q, -p},
+            sign.minus(Interval.of(p).times(q)));
       }
     }
   }

@@ -1,12 +1,13 @@
 package io.ulam.solve.interval;
-import io.ulam.solve.local.Box;
-import java.util.function.BooleanSupplier;
-import java.util.List;
+
 import io.ulam.interval.Interval;
-import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
-import io.ulam.solve.local.LocalSearch;
+import io.ulam.solve.local.Box;
 import io.ulam.solve.local.LocalResult;
+import io.ulam.solve.local.LocalSearch;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Looks for good points, by trying one in each box and by local searches, and keeps the best. */
 final class Prospector {
@@ -19,7 +20,10 @@ final class Prospector {
   /** The part of a gap that the driver's cutoffs leave unused. */
   private static final double UNUSED_GAP = 1e-6;
 
-  /** Local searches get one part of the work for so many that bounding gets; more while no point is known. */
+  /**
+   * Local searches get one part of the work for so many that bounding gets; more while no point is
+   * known.
+   */
   private static final int PARTS_FOR_BOUNDING = 8;
 
   /** A local search's units of work that take as long as one operation on intervals. */
@@ -72,7 +76,10 @@ final class Prospector {
     }
   }
 
-  /** Tries the point of a box that is nearest to one, and searches from there if it is the best yet or a search is due. */
+  /**
+   * Tries the point of a box that is nearest to one, and searches from there if it is the best yet
+   * or a search is due.
+   */
   void explore(double[] near, Interval[] box, long boundingWork) {
     Box ends = Boxes.ends(box);
     Box decided = program.discreteness().decidedAt(ends.nearest(near), ends);
@@ -114,7 +121,10 @@ final class Prospector {
     }
   }
 
-  /** Whether a box of one point is dealt with: the formulas reject it, or it has been taken if it is better. */
+  /**
+   * Whether a box of one point is dealt with: the formulas reject it, or it has been taken if it is
+   * better.
+   */
   boolean settles(double[] point) {
     Formulas.Reading reading = program.formulas().at(point);
     if (reading.breach() <= TOLERANCE) {

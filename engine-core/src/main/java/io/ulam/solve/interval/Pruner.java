@@ -1,9 +1,13 @@
 package io.ulam.solve.interval;
-import io.ulam.interval.Interval;
-import java.util.Optional;
-import java.util.BitSet;
 
-/** The bounding step for one box: each part in turn, and again while the box shrinks. For one thread. */
+import io.ulam.interval.Interval;
+import java.util.BitSet;
+import java.util.Optional;
+
+/**
+ * The bounding step for one box: each part in turn, and again while the box shrinks. For one
+ * thread.
+ */
 final class Pruner {
   private static final int MOST_ROUNDS = 4;
 
@@ -79,14 +83,18 @@ final class Pruner {
     Interval[] box = remains.box;
     if (columns.isEmpty()) {
       double least = MeanValue.enclosure(new Slopes(circuit, box), IntervalProgram.OBJECTIVE).low();
-      return Optional.of(new Remains(box, Math.max(remains.bound, least), remains.point, remains.losses, remains.ranges));
+      return Optional.of(
+          new Remains(
+              box, Math.max(remains.bound, least), remains.point, remains.losses, remains.ranges));
     }
     LinearRelaxation relaxation = new LinearRelaxation(columns.get(), ranges, limits);
     double bound = Math.max(remains.bound, relaxation.bound());
     Optional<Remains> left = Optional.empty();
     if (bound < limits[IntervalProgram.OBJECTIVE].high()) {
-      Remains relaxed = new Remains(box, bound, relaxation.point(), relaxation.losses(), remains.ranges);
-      left = relaxation.narrow(box, nonlinear) && program.tighten(box) ? Optional.of(relaxed) : left;
+      Remains relaxed =
+          new Remains(box, bound, relaxation.point(), relaxation.losses(), remains.ranges);
+      left =
+          relaxation.narrow(box, nonlinear) && program.tighten(box) ? Optional.of(relaxed) : left;
     }
     work += relaxation.work() + 2L * weight;
     return left;

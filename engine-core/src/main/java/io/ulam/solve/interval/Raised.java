@@ -1,8 +1,9 @@
 package io.ulam.solve.interval;
-import io.ulam.interval.IntervalOps;
+
 import io.ulam.graph.Op;
-import io.ulam.interval.NamedCurve;
 import io.ulam.interval.Interval;
+import io.ulam.interval.IntervalOps;
+import io.ulam.interval.NamedCurve;
 
 /** One node to the power of another. It is differentiated only where the base is positive. */
 record Raised(int[] operands) implements Operation {
@@ -58,7 +59,8 @@ record Raised(int[] operands) implements Operation {
     Interval exponent = ranges.of(operands[1]);
     if (base.low() > 0 && base.isBounded() && exponent.isBounded()) {
       Interval value = value(ranges);
-      Interval rest = IntervalOps.apply(Op.POWER, Interval.of(base.centre()), Interval.of(exponent.centre()));
+      Interval rest =
+          IntervalOps.apply(Op.POWER, Interval.of(base.centre()), Interval.of(exponent.centre()));
       double[] weights = {1, 0, 0};
       for (int position = 0; position < 2; position++) {
         Interval x = ranges.of(operands[position]);
@@ -66,7 +68,9 @@ record Raised(int[] operands) implements Operation {
         Interval slopes = partial(position, ranges, value);
         double slope = slopes.centre();
         weights[position + 1] = -slope;
-        rest = rest.minus(centre.times(slope)).plus(slopes.minus(Interval.of(slope)).times(x.minus(centre)));
+        rest =
+            rest.minus(centre.times(slope))
+                .plus(slopes.minus(Interval.of(slope)).times(x.minus(centre)));
       }
       cuts.add(new int[] {node, operands[0], operands[1]}, weights, rest);
     }

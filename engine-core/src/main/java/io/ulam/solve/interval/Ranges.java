@@ -1,12 +1,13 @@
 package io.ulam.solve.interval;
-import java.util.Arrays;
+
 import io.ulam.interval.Interval;
+import java.util.Arrays;
 import java.util.BitSet;
 
 /**
  * What each node can be at the points of a box where every function is a number within its limits.
- * It is found by hull consistency: see Benhamou, Goualard, Granvilliers and Puget, "Revising hull and
- * box consistency" (1999).
+ * It is found by hull consistency: see Benhamou, Goualard, Granvilliers and Puget, "Revising hull
+ * and box consistency" (1999).
  */
 final class Ranges {
   private static final int MOST_ROUNDS = 12;
@@ -17,7 +18,9 @@ final class Ranges {
   private final Circuit circuit;
   private final Valuation values;
 
-  /** The nodes that such a point must compute. A branch that is not always taken is not among them. */
+  /**
+   * The nodes that such a point must compute. A branch that is not always taken is not among them.
+   */
   private final BitSet needed = new BitSet();
 
   /** Those whose range says more than their operands do. */
@@ -51,7 +54,9 @@ final class Ranges {
     for (int node = circuit.size() - 1; node >= circuit.variables() && !empty; node--) {
       // Where there are jumps, even a node that says nothing new must mark what it needs.
       if (needed.get(node)
-          && (circuit.jumps() || narrowed.get(node) || values.regularity(node) == Regularity.DOUBTFUL)) {
+          && (circuit.jumps()
+              || narrowed.get(node)
+              || values.regularity(node) == Regularity.DOUBTFUL)) {
         circuit.nodes()[node].handDown(values.of(node), this);
       } else if (needed.get(node)) {
         for (int operand : circuit.nodes()[node].operands()) {
@@ -80,7 +85,10 @@ final class Ranges {
     empty |= values.of(node).isEmpty();
   }
 
-  /** The node times another number must be a product. The two signs of that number are taken apart, as they may leave a gap. */
+  /**
+   * The node times another number must be a product. The two signs of that number are taken apart,
+   * as they may leave a gap.
+   */
   void requireFactor(int node, Interval product, Interval other) {
     if (other.low() < 0 && other.high() > 0 && !product.contains(0)) {
       require(

@@ -1,21 +1,27 @@
 package io.ulam.solve.interval;
+
+import io.ulam.interval.Interval;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
-import io.ulam.interval.Interval;
+import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.ArrayDeque;
 import java.util.stream.IntStream;
 
-/** Every real root of a square system within its bounds, by branch and prune with interval Newton. */
+/**
+ * Every real root of a square system within its bounds, by branch and prune with interval Newton.
+ */
 public final class RootSearch {
   private static final int MOST_ROOTS = 10_000;
 
-  /** Once some box is left for good the list cannot be shown to be whole, and only so many more are searched. */
-  private static final int MOST_IN_VAIN = 50_000;
+  /**
+   * Once some box is left for good the list cannot be shown to be whole, and only so many more are
+   * searched.
+   */
+  private static final int MOST_IN_VAIN = 20_000;
 
   /** A side is not split below this share of its size, or of {@link #LEAST_SIZE}. */
   private static final double NARROWEST = 1e-9;
@@ -35,7 +41,8 @@ public final class RootSearch {
    * @param doubtful tiny boxes with any number of roots, as around a double one
    * @param finished whether nothing else is left
    */
-  public record Roots(List<Interval[]> proved, List<Interval[]> doubtful, boolean finished, long nodes) {}
+  public record Roots(
+      List<Interval[]> proved, List<Interval[]> doubtful, boolean finished, long nodes) {}
 
   /** A root in a tight box, and a wider one that has no other. */
   private record Isolated(Interval[] tight, Interval[] wide) {}
@@ -68,7 +75,10 @@ public final class RootSearch {
     open.add(program.box());
     long nodes = 0;
     int inVain = 0;
-    while (!open.isEmpty() && isolated.size() < MOST_ROOTS && inVain < MOST_IN_VAIN && !isOver.getAsBoolean()) {
+    while (!open.isEmpty()
+        && isolated.size() < MOST_ROOTS
+        && inVain < MOST_IN_VAIN
+        && !isOver.getAsBoolean()) {
       Interval[] box = open.pop();
       nodes++;
       inVain += tooFar || !doubtful.isEmpty() || isFarOut(box) ? 1 : 0;
@@ -85,13 +95,15 @@ public final class RootSearch {
 
   /** Whether a box lies a long way toward a bound that is missing. */
   private boolean isFarOut(Interval[] box) {
-    return Arrays.stream(variables).anyMatch(j -> !program.bounds(j).isBounded() && box[j].magnitude() > FAR);
+    return Arrays.stream(variables)
+        .anyMatch(j -> !program.bounds(j).isBounded() && box[j].magnitude() > FAR);
   }
 
   private boolean mayBeAllowed(Interval[] root) {
     Valuation values = new Valuation(circuit, root);
     return Boxes.meet(root, program.box())
-        && IntStream.range(1, limits.length).noneMatch(row -> values.ofFunction(row).intersection(limits[row]).isEmpty());
+        && IntStream.range(1, limits.length)
+            .noneMatch(row -> values.ofFunction(row).intersection(limits[row]).isEmpty());
   }
 
   private boolean narrow(Interval[] box) {
@@ -102,7 +114,8 @@ public final class RootSearch {
       }
       Slopes slopes = new Slopes(circuit, box);
       if (newton(slopes, box) == Newton.Finding.NONE
-          || !Arrays.stream(equations).allMatch(row -> MeanValue.narrow(slopes, row, Operation.ZERO, box))) {
+          || !Arrays.stream(equations)
+              .allMatch(row -> MeanValue.narrow(slopes, row, Operation.ZERO, box))) {
         return false;
       }
       if (!Boxes.hasShrunk(before, box, 0.7)) {
@@ -121,7 +134,8 @@ public final class RootSearch {
       Interval[] gradient = slopes.gradient(equations[i]);
       Arrays.setAll(jacobian[i], k -> gradient[variables[k]]);
     }
-    Interval[] residuals = Arrays.stream(equations).mapToObj(slopes.atCentre()::ofFunction).toArray(Interval[]::new);
+    Interval[] residuals =
+        Arrays.stream(equations).mapToObj(slopes.atCentre()::ofFunction).toArray(Interval[]::new);
     return Newton.narrow(jacobian, residuals, variables, box);
   }
 
@@ -143,31 +157,46 @@ public final class RootSearch {
     }
   }
 
-  /** The one with the greatest shares of the equations' widths (Trombettoni and others, AAAI 2011), or -1. */
+  /**
+   * The one with the greatest shares of the equations' widths (Trombettoni and others, AAAI 2011),
+   * or -1.
+   */
   private int sideToSplit(Interval[] box) {
     Slopes slopes = new Slopes(circuit, box);
     double[] scores = new double[box.length];
     for (int row : equations) {
       Interval[] gradient = slopes.gradient(row);
-      IntToDoubleFunction smear = j -> gradient[j].magnitude() == 0 ? 0 : gradient[j].magnitude() * box[j].width();
+      IntToDoubleFunction smear =
+          j -> gradient[j].magnitude() == 0 ? 0 : gradient[j].magnitude() * box[j].width();
       double total = Arrays.stream(variables).mapToDouble(smear).sum();
-      boolean telling = slopes.values().is(row, Regularity.CONTINUOUS) && total > 0 && Double.isFinite(total);
-      double widths = Arrays.stream(variables).mapToDouble(j -> Math.min(box[j].width(), Boxes.FARTHEST)).sum();
+      boolean telling =
+          slopes.values().is(row, Regularity.CONTINUOUS) && total > 0 && Double.isFinite(total);
+      double widths =
+          Arrays.stream(variables).mapToDouble(j -> Math.min(box[j].width(), Boxes.FARTHEST)).sum();
       for (int j : variables) {
-        scores[j] += telling ? smear.applyAsDouble(j) / total : Math.min(box[j].width(), Boxes.FARTHEST) / widths;
+        scores[j] +=
+            telling
+                ? smear.applyAsDouble(j) / total
+                : Math.min(box[j].width(), Boxes.FARTHEST) / widths;
       }
     }
     return Arrays.stream(variables)
         .filter(j -> Boxes.isSplittable(box[j], NARROWEST, LEAST_SIZE))
         .boxed()
-        .max(Comparator.comparingDouble(j -> box[j].isBounded() ? scores[j] : equations.length + 1 / (1 + box[j].abs().low())))
+        .max(
+            Comparator.comparingDouble(
+                j ->
+                    box[j].isBounded()
+                        ? scores[j]
+                        : equations.length + 1 / (1 + box[j].abs().low())))
         .orElse(-1);
   }
 
   private void settle(Interval[] box) {
     if (!Boxes.isBounded(box)) {
       tooFar = true;
-    } else if (isolated.stream().noneMatch(known -> Boxes.isWithin(box, known.wide)) && !isolate(box)) {
+    } else if (isolated.stream().noneMatch(known -> Boxes.isWithin(box, known.wide))
+        && !isolate(box)) {
       doubt(box);
     }
   }

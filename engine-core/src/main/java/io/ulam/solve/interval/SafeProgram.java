@@ -1,14 +1,15 @@
 package io.ulam.solve.interval;
-import java.util.ArrayList;
-import java.util.List;
+
 import io.ulam.interval.Interval;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * A linear program with interval coefficients, whose bounds hold in spite of rounding. The simplex
- * method only proposes multipliers. Whatever they are, the objective is their combination of the rows
- * plus a remainder, and both are enclosed in interval arithmetic (Neumaier and Shcherbina, Math.
- * Program. 99, 2004).
+ * method only proposes multipliers. Whatever they are, the objective is their combination of the
+ * rows plus a remainder, and both are enclosed in interval arithmetic (Neumaier and Shcherbina,
+ * Math. Program. 99, 2004).
  */
 final class SafeProgram {
   /** The simplex method sees a missing end at this many times the size of the other, or of 1. */
@@ -24,7 +25,7 @@ final class SafeProgram {
   private final double[] radii;
   private final int mostRows;
   private final List<Row> rows = new ArrayList<>();
-  private final DualSimplex simplex;
+  private final DenseSimplex simplex;
   private double[] multipliers = new double[0];
   private Interval[] remainder = new Interval[0];
   private long termsRead;
@@ -34,10 +35,11 @@ final class SafeProgram {
     this.mostRows = mostRows;
     this.centres = new double[ranges.length];
     this.radii = new double[ranges.length];
-    this.simplex = new DualSimplex(ranges.length, mostRows);
+    this.simplex = new DenseSimplex(ranges.length, mostRows);
     for (int j = 0; j < ranges.length; j++) {
       double reach = REACH * Math.max(1, Math.abs(ranges[j].centre()));
-      Interval seen = ranges[j].isBounded() ? ranges[j] : ranges[j].intersection(new Interval(-reach, reach));
+      Interval seen =
+          ranges[j].isBounded() ? ranges[j] : ranges[j].intersection(new Interval(-reach, reach));
       centres[j] = seen.centre();
       radii[j] = seen.high() / 2 - seen.low() / 2;
     }
@@ -58,10 +60,13 @@ final class SafeProgram {
     termsRead += terms.columns.length;
     double[] weights = new double[ranges.length];
     double scale = scaleInto(weights, terms);
-    if (activity.isWithin(limits) || !(scale > 0 && Double.isFinite(scale + offset)) || rows.size() == mostRows) {
+    if (activity.isWithin(limits)
+        || !(scale > 0 && Double.isFinite(scale + offset))
+        || rows.size() == mostRows) {
       return;
     }
-    Interval reached = limits.intersection(activity).isEmpty() ? limits : limits.intersection(activity);
+    Interval reached =
+        limits.intersection(activity).isEmpty() ? limits : limits.intersection(activity);
     double span = terms.columns.length + 1;
     double low = Math.max(-span, Math.min(span, (reached.low() - offset) / scale));
     double high = Math.max(-span, Math.min(span, (reached.high() - offset) / scale));
@@ -69,7 +74,10 @@ final class SafeProgram {
     rows.add(new Row(terms, reached, scale));
   }
 
-  /** Writes the weights of the columns as the simplex method sees them, and gives what they were divided by. */
+  /**
+   * Writes the weights of the columns as the simplex method sees them, and gives what they were
+   * divided by.
+   */
   private double scaleInto(double[] weights, Terms terms) {
     double scale = 0;
     for (int k = 0; k < terms.columns.length; k++) {
@@ -83,7 +91,9 @@ final class SafeProgram {
     return scale;
   }
 
-  /** No point that meets the rows has a lower objective. It is infinite upwards if there is none. */
+  /**
+   * No point that meets the rows has a lower objective. It is infinite upwards if there is none.
+   */
   double least(Terms objective) {
     double[] costs = new double[ranges.length];
     double scale = scaleInto(costs, objective);
@@ -119,7 +129,8 @@ final class SafeProgram {
 
   private void subtract(Terms terms, double multiplier) {
     for (int k = 0; k < terms.columns.length; k++) {
-      remainder[terms.columns[k]] = remainder[terms.columns[k]].plus(terms.weights[k].times(-multiplier));
+      remainder[terms.columns[k]] =
+          remainder[terms.columns[k]].plus(terms.weights[k].times(-multiplier));
     }
     termsRead += terms.columns.length;
   }

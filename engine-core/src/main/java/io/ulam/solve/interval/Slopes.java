@@ -1,7 +1,8 @@
 package io.ulam.solve.interval;
-import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
+
 import io.ulam.interval.Interval;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The functions over one box, with enclosures of their derivatives, in reverse mode. */
 final class Slopes {
@@ -82,7 +83,10 @@ final class Slopes {
     }
   }
 
-  /** The second derivatives of a smooth function among some decisions, by a tangent of the reverse sweep for each. */
+  /**
+   * The second derivatives of a smooth function among some decisions, by a tangent of the reverse
+   * sweep for each.
+   */
   Interval[][] hessian(int function, int[] among) {
     Interval[] adjoints = adjoints(function);
     int[] part = circuit.parts()[function];
@@ -120,7 +124,8 @@ final class Slopes {
       Interval weight = adjoint.times(tangents[operands[moved]]);
       for (int k = 0; k < operands.length && weight.magnitude() > 0; k++) {
         Interval second = operation.secondPartial(k, moved, values, values.of(node));
-        changes[operands[k]] = changes[operands[k]].plus(weight.times(second.isEmpty() ? Interval.ALL : second));
+        changes[operands[k]] =
+            changes[operands[k]].plus(weight.times(second.isEmpty() ? Interval.ALL : second));
       }
     }
   }

@@ -1,11 +1,12 @@
 package io.ulam.solve.interval;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
+
 import io.ulam.interval.Interval;
-import java.util.OptionalInt;
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Chooses where a box is cut in two. */
 final class Splitter {
@@ -30,7 +31,8 @@ final class Splitter {
     this.circuit = program.circuit();
     this.nonlinear = circuit.nonlinearVariables();
     Interval[] box = program.box();
-    boolean left = new Ranges(circuit, box).narrow(box, program.limitsUnder(Double.POSITIVE_INFINITY));
+    boolean left =
+        new Ranges(circuit, box).narrow(box, program.limitsUnder(Double.POSITIVE_INFINITY));
     this.units = Arrays.stream(left ? box : program.box()).mapToDouble(Interval::width).toArray();
   }
 
@@ -56,13 +58,16 @@ final class Splitter {
   }
 
   private double relativeWidth(int variable, Interval side) {
-    return side.isBounded() ? side.width() / Math.min(units[variable], 10 * Math.max(1, side.magnitude())) : 1;
+    return side.isBounded()
+        ? side.width() / Math.min(units[variable], 10 * Math.max(1, side.magnitude()))
+        : 1;
   }
 
   /** How far a value within the side is from any that the decision can take. */
   private double fraction(int variable, double value, Interval side) {
     Interval gap = program.discreteness().gaps().get(variable);
-    double distance = program.discreteness().integers().get(variable) ? Math.abs(value - Math.rint(value)) : 0;
+    double distance =
+        program.discreteness().integers().get(variable) ? Math.abs(value - Math.rint(value)) : 0;
     if (gap != null && gap.contains(value)) {
       distance = Math.max(distance, Math.min(value - gap.low(), gap.high() - value) / gap.width());
     }
@@ -82,7 +87,9 @@ final class Splitter {
     return best < 0 ? OptionalInt.empty() : OptionalInt.of(best);
   }
 
-  /** Hands each node's loss down to the decisions, in proportion to how much each operand moves it. */
+  /**
+   * Hands each node's loss down to the decisions, in proportion to how much each operand moves it.
+   */
   private double[] blame(Pruner.Remains remains) {
     Valuation ranges = remains.ranges();
     double[] blame = Arrays.copyOf(remains.losses(), circuit.size());
@@ -95,7 +102,8 @@ final class Splitter {
         double[] smears = new double[operands.length];
         double total = 0;
         for (int k = 0; k < operands.length; k++) {
-          smears[k] = capped(ranges.partial(node, k).magnitude()) * capped(ranges.of(operands[k]).width());
+          smears[k] =
+              capped(ranges.partial(node, k).magnitude()) * capped(ranges.of(operands[k]).width());
           total += smears[k];
         }
         for (int k = 0; k < operands.length && total > 0; k++) {

@@ -1,8 +1,9 @@
 package io.ulam.solve.interval;
-import java.util.List;
+
 import io.ulam.interval.Interval;
 import io.ulam.value.FifteenDigits;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * A constant, and nodes times weights.
@@ -11,7 +12,11 @@ import java.util.BitSet;
  * @param polynomials the terms that are several powers of one node, if any are
  */
 record Sum(
-    int[] operands, Interval[] weights, Interval constant, boolean snaps, List<Polynomial> polynomials)
+    int[] operands,
+    Interval[] weights,
+    Interval constant,
+    boolean snaps,
+    List<Polynomial> polynomials)
     implements Operation {
   @Override
   public Interval value(Valuation at) {
@@ -68,7 +73,8 @@ record Sum(
     Interval rest = range;
     for (int k = 0; k < operands.length; k++) {
       Interval allowed = rest.minus(after[k + 1]);
-      ranges.require(operands[k], terms[k].isWithin(allowed) ? Interval.ALL : allowed.factor(weights[k]));
+      ranges.require(
+          operands[k], terms[k].isWithin(allowed) ? Interval.ALL : allowed.factor(weights[k]));
       rest = rest.minus(terms[k]);
     }
   }

@@ -1,6 +1,7 @@
 package io.ulam.solve.interval;
-import java.util.Arrays;
+
 import io.ulam.interval.Interval;
+import java.util.Arrays;
 
 /** An interval for each node of a circuit, and what is shown of the node's regularity. */
 final class Valuation {
@@ -23,7 +24,8 @@ final class Valuation {
     Operation operation = circuit.nodes()[node];
     Interval value = operation.value(this);
     // What has no bound may overflow, which is an error.
-    regularities[node] = value.isBounded() ? operation.regularity(this, value) : Regularity.DOUBTFUL;
+    regularities[node] =
+        value.isBounded() ? operation.regularity(this, value) : Regularity.DOUBTFUL;
     values[node] = value.isWithin(range) ? value : value.intersection(range);
   }
 

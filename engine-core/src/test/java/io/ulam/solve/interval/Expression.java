@@ -1,13 +1,16 @@
 package io.ulam.solve.interval;
-import java.util.function.UnaryOperator;
-import java.util.function.BinaryOperator;
-import java.util.Random;
 
+import java.util.Random;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
 import org.hipparchus.dfp.Dfp;
 import org.hipparchus.dfp.DfpField;
 import org.hipparchus.dfp.DfpMath;
 
-/** A random formula in x and y, and its value in 48 digits. That is NaN where the formula is an error. */
+/**
+ * A random formula in x and y, and its value in 48 digits. That is NaN where the formula is an
+ * error.
+ */
 record Expression(String text, BinaryOperator<Dfp> value) {
   static final DfpField FIELD = new DfpField(48);
 
@@ -19,7 +22,9 @@ record Expression(String text, BinaryOperator<Dfp> value) {
       return switch (random.nextInt(5)) {
         case 0, 1 -> new Expression("x", (x, y) -> x);
         case 2, 3 -> new Expression("y", (x, y) -> y);
-        default -> new Expression("(x - " + number + "*y)", (x, y) -> x.subtract(y.multiply(FIELD.newDfp(number))));
+        default ->
+            new Expression(
+                "(x - " + number + "*y)", (x, y) -> x.subtract(y.multiply(FIELD.newDfp(number))));
       };
     }
     Expression a = random(random, depth - 1);
@@ -31,11 +36,14 @@ record Expression(String text, BinaryOperator<Dfp> value) {
       case 6 -> a.with("(%s/%s)", b, Dfp::divide);
       case 7 -> a.with("MAX(%s, %s)", b, (p, q) -> p.greaterThan(q) ? p : q);
       case 8 -> a.with("MIN(%s, %s)", b, (p, q) -> p.lessThan(q) ? p : q);
-      case 9 -> a.with("((1 + ABS(%s))^SIN(%s))", b, (p, q) -> DfpMath.pow(p.abs().add(1), q.sin()));
+      case 9 ->
+          a.with("((1 + ABS(%s))^SIN(%s))", b, (p, q) -> DfpMath.pow(p.abs().add(1), q.sin()));
       case 10 -> a.then("(%s^2)", p -> p.multiply(p));
       case 11 -> a.then("(%s^3)", p -> p.multiply(p).multiply(p));
       case 12 -> a.then("(%s^-2)", p -> p.multiply(p).reciprocal());
-      case 13 -> a.then("(%s^1.3)", p -> p.strictlyPositive() ? DfpMath.pow(p, FIELD.newDfp("1.3")) : ERROR);
+      case 13 ->
+          a.then(
+              "(%s^1.3)", p -> p.strictlyPositive() ? DfpMath.pow(p, FIELD.newDfp("1.3")) : ERROR);
       case 14 -> a.then("SQRT(%s)", p -> p.strictlyPositive() ? p.sqrt() : ERROR);
       case 15 -> a.then("LN(%s)", p -> p.strictlyPositive() ? p.log() : ERROR);
       case 16 -> a.then("EXP(%s)", p -> p.abs().toDouble() < 20 ? p.exp() : ERROR);
@@ -43,7 +51,10 @@ record Expression(String text, BinaryOperator<Dfp> value) {
       case 18 -> a.then("TAN(%s)", Dfp::tan);
       case 19 -> a.then("ATAN(%s)", Dfp::atan);
       case 20 -> a.then("ACOS(%s)", p -> p.abs().toDouble() < 1 ? p.acos() : ERROR);
-      default -> a.with("IF(%1$s > 0.37, %1$s, 2*%2$s)", b, (p, q) -> p.toDouble() > 0.37 ? p : q.multiply(2));
+      default ->
+          a.with(
+              "IF(%1$s > 0.37, %1$s, 2*%2$s)",
+              b, (p, q) -> p.toDouble() > 0.37 ? p : q.multiply(2));
     };
   }
 

@@ -1,17 +1,20 @@
 package io.ulam.solve.interval;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * A dense dual simplex method for small programs whose columns lie between -1 and 1 and whose rows
- * have two finite limits. Any basis of such a program is dual feasible, so it goes on from the last
- * one after a new row or a new objective. A solve takes microseconds, where a call to HiGHS takes
- * hundreds. Nothing rests on its accuracy, as {@link SafeProgram} checks its multipliers.
+ * A dense simplex method for small programs whose columns lie between -1 and 1 and whose rows have
+ * two finite limits. It goes on from its last basis: by dual steps after a new row, as any basis of
+ * such a program can be made dual feasible, and by primal steps after a new objective. A solve
+ * takes microseconds, where a call to HiGHS takes hundreds. Nothing rests on its accuracy, as
+ * {@link SafeProgram} checks its multipliers.
  */
-final class DualSimplex {
+final class DenseSimplex {
   private static final double FEASIBLE = 1e-11;
   private static final double LEAST_PIVOT = 1e-10;
   private static final double LEVEL = 1e-13;
+  private static final double LEAST_GAIN = 1e-10;
 
   private final int columns;
 
@@ -26,9 +29,10 @@ final class DualSimplex {
   private double[] reducedCosts;
   private int rows;
   private int blocked = -1;
+  private boolean feasible;
   private long work;
 
-  DualSimplex(int columns, int mostRows) {
+  DenseSimplex(int columns, int mostRows) {
     this.columns = columns;
     this.tableau = new double[mostRows][];
     this.basic = new int[mostRows];
@@ -48,6 +52,7 @@ final class DualSimplex {
     lower[columns + rows] = low;
     upper[columns + rows] = high;
     rows++;
+    feasible = false;
   }
 
   private double[] inNonbasics(double[] weights) {
@@ -73,16 +78,93 @@ final class DualSimplex {
   /** False if the rows seem to contradict each other. It may stop short of the optimum. */
   boolean minimize(double[] costs) {
     reducedCosts = inNonbasics(costs);
+    blocked = -1;
+    return (feasible && primalSteps()) || dualSteps();
+  }
+
+  /** Whether they reach the optimum. */
+  private boolean primalSteps() {
+    for (int left = rows + columns; left > 0; left--) {
+      int column = mostGainful();
+      if (column < 0) {
+        return true;
+      }
+      move(column, reducedCosts[column] > 0 ? -1 : 1);
+    }
+    return false;
+  }
+
+  private int mostGainful() {
+    int best = -1;
+    double most = LEAST_GAIN;
+    for (int k = 0; k < columns; k++) {
+      double gain = Math.abs(reducedCosts[k]) * room(nonbasic[k], -reducedCosts[k]);
+      if (gain > most) {
+        most = gain;
+        best = k;
+      }
+    }
+    return best;
+  }
+
+  /** How far a variable can go the way of a number's sign. */
+  private double room(int variable, double direction) {
+    return Math.max(
+        0, direction > 0 ? upper[variable] - values[variable] : values[variable] - lower[variable]);
+  }
+
+  /** Moves a nonbasic variable until it or a basic one reaches a limit. */
+  private void move(int column, int direction) {
+    int variable = nonbasic[column];
+    int row = blocking(column, direction);
+    if (row >= 0) {
+      pivot(
+          row,
+          column,
+          tableau[row][column] * direction > 0 ? upper[basic[row]] : lower[basic[row]]);
+      return;
+    }
+    double step = direction * room(variable, direction);
+    for (int i = 0; i < rows; i++) {
+      values[basic[i]] += tableau[i][column] * step;
+    }
+    values[variable] = direction > 0 ? upper[variable] : lower[variable];
+    work += 8L * (rows + columns);
+  }
+
+  /** The row that stops a move first, by Harris's test; -1 if none does. */
+  private int blocking(int column, int direction) {
+    double reach = room(nonbasic[column], direction);
+    for (int i = 0; i < rows; i++) {
+      double rate = tableau[i][column] * direction;
+      if (Math.abs(rate) > LEAST_PIVOT) {
+        reach = Math.min(reach, (room(basic[i], rate) + FEASIBLE) / Math.abs(rate));
+      }
+    }
+    int best = -1;
+    double largest = LEAST_PIVOT;
+    for (int i = 0; i < rows; i++) {
+      double rate = tableau[i][column] * direction;
+      if (Math.abs(rate) > largest && room(basic[i], rate) / Math.abs(rate) <= reach) {
+        largest = Math.abs(rate);
+        best = i;
+      }
+    }
+    return best;
+  }
+
+  private boolean dualSteps() {
+    feasible = false;
     for (int k = 0; k < columns; k++) {
       if (Math.abs(reducedCosts[k]) > LEVEL) {
         values[nonbasic[k]] = reducedCosts[k] > 0 ? lower[nonbasic[k]] : upper[nonbasic[k]];
       }
     }
     computeBasics();
-    blocked = -1;
     for (int left = 2 * (rows + columns); left > 0; left--) {
       int row = leaving();
       if (row < 0) {
+        feasible = true;
         break;
       }
       boolean rises = values[basic[row]] < lower[basic[row]];
@@ -119,7 +201,8 @@ final class DualSimplex {
     double steepest = 0;
     for (int i = 0; i < rows; i++) {
       int variable = basic[i];
-      double breach = Math.max(lower[variable] - values[variable], values[variable] - upper[variable]);
+      double breach =
+          Math.max(lower[variable] - values[variable], values[variable] - upper[variable]);
       if (breach > FEASIBLE && breach * breach > steepest) {
         double steepness = breach * breach / (1 + dot(tableau[i], tableau[i]));
         if (steepness > steepest) {
@@ -153,7 +236,9 @@ final class DualSimplex {
   private boolean helps(double[] row, int column, boolean rises) {
     int variable = nonbasic[column];
     return Math.abs(row[column]) > LEAST_PIVOT
-        && ((row[column] > 0) == rises ? values[variable] < upper[variable] : values[variable] > lower[variable]);
+        && ((row[column] > 0) == rises
+            ? values[variable] < upper[variable]
+            : values[variable] > lower[variable]);
   }
 
   private void pivot(int row, int column, double target) {
