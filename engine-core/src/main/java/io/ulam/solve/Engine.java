@@ -54,7 +54,9 @@ public enum Engine {
   }
 
   /** Whether it takes any model as it is written, with no conic form. */
-  boolean takesAnyModel() { return compareTo(BARRIER) > 0; }
+  boolean takesAnyModel() {
+    return compareTo(BARRIER) > 0;
+  }
 
   /** Whether a model puts many things in order, and looks values up by that order. Rewritten for a proof, it would take a binary for every entry in reach of every lookup. */
   static boolean isOrdering(ReducedProblem reduced) {
