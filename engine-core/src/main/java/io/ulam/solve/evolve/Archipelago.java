@@ -29,7 +29,10 @@ public final class Archipelago {
   /** An island's epoch grows to this much work, which takes about a second. */
   private static final long LONGEST_EPOCH = 300_000_000;
 
-  /** The least work without a gain that ends a search lies between these, by the size of the model. */
+  /** For some 50 ms one island has all the work, which solves an easy model soonest. */
+ private static final long FIRST_ISLAND_ALONE = 15_000_000;
+
+ /** The least work without a gain that ends a search lies between these, by the size of the model. */
   private static final double LEAST_PATIENCE = 2e7;
 
   private static final double MOST_PATIENCE = 6e8;
@@ -143,17 +146,17 @@ public final class Archipelago {
 
   /** Epochs begin short, so that an easy model ends soon, and grow to suit a cluster. */
   private void epoch() {
-    long work = Math.min(LONGEST_EPOCH, chronicle.work() / (2L * plan.islands));
+    int awake = chronicle.work() < FIRST_ISLAND_ALONE ? 1 : plan.islands;
+ long work = Math.min(LONGEST_EPOCH, chronicle.work() / (3L * awake));
     List<Epoch.End> ends = new ArrayList<>();
-    while (ends.size() < plan.islands && (best == null || clock.secondsUsed() < staffing.pacing().headStart())) {
+    while (ends.size() < awake && (chronicle.work() < FIRST_ISLAND_ALONE || clock.secondsUsed() < staffing.pacing().headStart())) {
       take(task(ends.size(), work).run(job), ends);
     }
-    if (ends.size() < plan.islands) {
-      Workers workers = staffing.workers().get();
+    if (ends.size() < awake) { Workers workers = staffing.workers().get();
       if (shared == null) {
         shared = workers.share(job);
       }
-      workers.run(plan.strategy.title(), shared, IntStream.range(ends.size(), plan.islands).mapToObj(island -> task(island, work)).toList(), end -> take(end, ends));
+      workers.run(plan.strategy.title(), shared, IntStream.range(ends.size(), awake).mapToObj(island -> task(island, work)).toList(), end -> take(end, ends));
     }
     chronicle = chronicle.after(ends);
   }
@@ -167,7 +170,7 @@ public final class Archipelago {
     best = best == null ? end.best() : best.orBetter(end.best());
     double objective = best.isFeasible() ? best.objective() : Double.POSITIVE_INFINITY;
     staffing.watcher().accept(Standing.withoutTree(objective, chronicle.evaluations(), "points"));
-    if (end.cutShort() || (clock.isOver() && ends.size() < plan.islands)) {
+    if (end.cutShort() || clock.isOver()) {
       throw new Halt();
     }
   }

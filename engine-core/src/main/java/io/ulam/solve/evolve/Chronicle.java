@@ -1,4 +1,5 @@
 package io.ulam.solve.evolve;
+import java.util.stream.Stream;
 import java.util.Collections;
 import java.io.DataOutputStream;
 import io.ulam.storage.SaveFile;
@@ -29,23 +30,21 @@ record Chronicle(int epochs, long work, long workAtGain, long evaluations, Optio
     return new Chronicle(0, 0, 0, 0, Optional.empty(), Collections.nCopies(islands, Island.EMPTY));
   }
 
-  /** After an epoch of each island. Now and then each sends its best to the next, round a ring. */
+  /** After an epoch of the first so many islands. Now and then each sends its best to the next, round a ring. */
   Chronicle after(List<Epoch.End> ends) {
     Member found = ends.stream().map(Epoch.End::best).reduce(Member::orBetter).orElseThrow();
     long total = work + ends.stream().mapToLong(Epoch.End::work).sum();
-    boolean migrates = (epochs + 1) % EPOCHS_PER_MIGRATION == 0;
+    List<Island> states = Stream.concat(ends.stream().map(Epoch.End::state), islands.stream().skip(ends.size())).toList();
+ boolean migrates = (epochs + 1) % EPOCHS_PER_MIGRATION == 0;
     return new Chronicle(
         epochs + 1,
         total,
         best.filter(known -> !found.clearlyBeats(known, GAIN)).isPresent() ? workAtGain : total,
         evaluations + ends.stream().mapToLong(Epoch.End::evaluations).sum(),
         Optional.of(best.map(known -> known.orBetter(found)).orElse(found)),
-        IntStream.range(0, ends.size())
-            .mapToObj(k -> migrates ? ends.get(k).state().receiving(ends.get((k + 1) % ends.size()).state()) : ends.get(k).state())
-            .toList());
-  }
+        IntStream.range(0, islands.size()).mapToObj(k -> migrates ? states.get(k).receiving(states.get((k + 1) % states.size())) : states.get(k)).toList()); }
 
-  byte[] encode(String fingerprint, String options) {
+byte[] encode(String fingerprint, String options) {
     return ENVELOPE.seal(
         out -> {
           out.writeUTF(fingerprint);
