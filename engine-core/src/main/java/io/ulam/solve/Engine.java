@@ -24,9 +24,7 @@ public enum Engine {
   GRG,
   SQP,
   INTERIOR,
-  SLQP,
-  MULTISTART,
-  INTERVAL;
+  SLQP, MULTISTART, INTERVAL;
 
   /**
    * An active set's work grows as the cube of the free columns, so past this many the barrier goes
@@ -51,9 +49,7 @@ public enum Engine {
   }
 
   /** Whether it takes any model as it is written, with no conic form. */
-  boolean takesAnyModel() {
-    return compareTo(BARRIER) > 0;
-  }
+  boolean takesAnyModel() { return compareTo(BARRIER) > 0; }
 
   /** The simplest that can take a program. */
   static Engine leastFor(ConicProgram program) {
