@@ -63,7 +63,7 @@ record GeneralSolver(Nonlinear nonlinear, Clock clock, SearchPlan plan) {
     Solution best = better(first, second);
     // The population has looked past the jumps, and has had the rest of the time.
     List<String> moot = Stream.concat(nonlinear.warningOfJumps().stream(), Stream.of(Solver.warningOfStop(half))).toList();
-    return GeneralSolver.amended(best, first.bound(), Stream.concat(best.warnings().stream().filter(warning -> !moot.contains(warning)), second.warnings().stream().filter(warning -> second.answer().isPresent())).distinct().toList());
+    return best.with(first.bound(), Stream.concat(best.warnings().stream().filter(warning -> !moot.contains(warning)), second.warnings().stream().filter(warning -> second.answer().isPresent())).distinct().toList());
   }
 
   /** The first, unless the second has the only answer or a clearly better one. */
@@ -75,5 +75,4 @@ record GeneralSolver(Nonlinear nonlinear, Clock clock, SearchPlan plan) {
     return first.problem().sign() * (known - second.answer().get().objective()) > BETTER * Math.max(1e-3, Math.abs(known)) ? second : first;
   }
 
-static Solution amended(Solution s, double bound, List<String> warnings) { return new Solution(s.problem(), s.method(), s.status(), s.answer(), bound, s.sensitivity(), s.conflict(), s.runaway(), warnings); }
 }

@@ -36,7 +36,7 @@ record Hedging(ReducedProblem reduced, Function<LinearSolver.Limits, Solution> e
       return proof;
     }
     Solution best = GeneralSolver.better(GeneralSolver.better(proof, tried), found);
-    return GeneralSolver.amended(best, proof.bound(), Stream.concat(best.warnings().stream(), Stream.of("The search for a proof was stopped. A longer --time-limit may find one.")).toList());
+    return best.with(proof.bound(), Stream.concat(best.warnings().stream(), Stream.of("The search for a proof was stopped. A longer --time-limit may find one.")).toList());
   }
 
   private static boolean isSettled(Solution solution) {

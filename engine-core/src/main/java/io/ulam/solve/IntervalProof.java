@@ -169,6 +169,6 @@ final class IntervalProof {
         supersedes
             ? Optional.of(search.effort())
             : first.search().or(() -> Optional.of(search.effort())),
-        first.optima());
+        first.optima(), first.population());
   }
 }

@@ -64,7 +64,6 @@ final class PopulationSolver {
 
   private Solution solution(Status status, Optional<Answer> answer, List<String> conflict, Optional<Archipelago.Outcome> outcome) {
     Solution.Method method =
-        new Solution.Method(nonlinear.problemClass(), engine, strategy().title(), List.of(), 0, clock.secondsUsed(), Optional.empty(), Optional.empty());
-    return new Solution(problem, method, status, answer, Double.NaN, Optional.empty(), conflict, List.of(), List.copyOf(warnings));
+        new Solution.Method(nonlinear.problemClass(), engine, strategy().title(), List.of(), 0, clock.secondsUsed(), Optional.empty(), Optional.empty(), outcome); return new Solution(problem, method, status, answer, Double.NaN, Optional.empty(), conflict, List.of(), List.copyOf(warnings));
   }
 }

@@ -68,7 +68,7 @@ final class Refusals {
       return found;
     }
     Stream<String> advice = obstacles.faults().stream().limit(Diagnosis.MOST_CAUSES).map(fault -> "Nothing is proved, for want of a bound. " + fault.message());
-    return GeneralSolver.amended(found, found.bound(), Stream.concat(found.warnings().stream(), advice).toList());
+    return found.with(found.bound(), Stream.concat(found.warnings().stream(), advice).toList());
   }
 
   static Refusal ofEngine(Engine asked, ReducedProblem reduced, ConicProgram program) {

@@ -1,4 +1,5 @@
 package io.ulam.solve;
+import io.ulam.solve.evolve.Archipelago;
 
 import io.ulam.diagnose.ProblemClass;
 import io.ulam.problem.Problem;
@@ -51,6 +52,10 @@ public record Solution(
         Optional.empty());
   }
 
+  Solution with(double otherBound, List<String> otherWarnings) {
+    return new Solution(problem, method, status, answer, otherBound, sensitivity, conflict, runaway, otherWarnings, set);
+  }
+
   Solution with(SolutionSet shown) {
     return new Solution(
         problem,
@@ -74,6 +79,7 @@ public record Solution(
    * @param seconds what the engine took, by the clock
    * @param search what the tree search did, if there was one
    * @param optima what a multistart saw, if there was one
+ * @param population what a population method did, if one gave the answer
    */
   public record Method(
       ProblemClass problemClass,
@@ -83,5 +89,10 @@ public record Solution(
       int binaries,
       double seconds,
       Optional<Effort> search,
-      Optional<Optima> optima) {}
+      Optional<Optima> optima, Optional<Archipelago.Outcome> population) {
+    /** Of an engine with no population. */
+    Method(ProblemClass problemClass, Engine engine, String title, List<String> rewritten, int binaries, double seconds, Optional<Effort> search, Optional<Optima> optima) {
+      this(problemClass, engine, title, rewritten, binaries, seconds, search, optima, Optional.empty());
+    }
+  }
 }

@@ -1,4 +1,5 @@
 package io.ulam.report;
+import io.ulam.solve.evolve.Archipelago;
 
 import io.ulam.compile.Computed;
 import io.ulam.interval.Interval;
@@ -45,7 +46,8 @@ public record SolutionReport(Solution solution, List<Computed> cells) implements
         .object(() -> solution.sensitivity().ifPresent(found -> writeSensitivity(json, found)));
     solution.method().optima().ifPresent(optima -> writeOptima(json, optima));
     solution.set().ifPresent(set -> writeSet(json, set));
-    json.key("conflict").list(solution.conflict(), json::text);
+    solution.method().population().ifPresent(outcome -> json.key("population").object(() -> writePopulation(json, outcome)));
+ json.key("conflict").list(solution.conflict(), json::text);
     json.key("runaway").list(solution.runaway(), json::text);
     json.key("rewritten").list(solution.method().rewritten(), json::text);
     json.key("cells").cells(cells);
@@ -73,6 +75,14 @@ public record SolutionReport(Solution solution, List<Computed> cells) implements
     json.key("workSeconds").number(effort.seconds());
     json.key("raceSeconds").number(effort.raceSeconds());
     json.key("discardedSeconds").number(effort.discardedSeconds());
+  }
+
+  private static void writePopulation(Json json, Archipelago.Outcome outcome) {
+    json.key("seed").count(outcome.plan().seed());
+    json.key("islands").count(outcome.plan().islands());
+    json.key("epochs").count(outcome.epochs());
+    json.key("points").count(outcome.evaluations());
+    json.key("stop").text(outcome.stop().key());
   }
 
   private void writeOptima(Json json, Optima optima) {

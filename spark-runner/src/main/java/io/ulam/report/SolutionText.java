@@ -1,4 +1,5 @@
 package io.ulam.report;
+import io.ulam.solve.evolve.Archipelago;
 
 import io.ulam.compile.Computed;
 import io.ulam.compile.Site;
@@ -64,6 +65,7 @@ record SolutionText(Solution solution, Page page) {
         .filter(effort -> effort.workers() > 0 || effort.resumed())
         .ifPresent(this::printSearch);
     method.optima().ifPresent(this::printMultistart);
+ method.population().ifPresent(this::printPopulation);
     if (!method.rewritten().isEmpty()) {
       page.line(
           "Rewritten as constraints, with %s more integer variables: %s."
@@ -148,6 +150,10 @@ record SolutionText(Solution solution, Page page) {
 
   private static double rounded(double end, RoundingMode direction) {
     return BigDecimal.valueOf(end).round(new MathContext(DIGITS, direction)).doubleValue();
+  }
+
+  private void printPopulation(Archipelago.Outcome outcome) {
+    page.line("Points: %s, on %s islands with seed %d.%s".formatted(Figures.count(outcome.evaluations()), Figures.count(outcome.plan().islands()), outcome.plan().seed(), outcome.stop() == Archipelago.Stop.PROGRESS ? " More --islands may find a better answer." : ""));
   }
 
   private void printMultistart(Optima optima) {
