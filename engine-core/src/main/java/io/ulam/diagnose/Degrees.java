@@ -1,5 +1,4 @@
 package io.ulam.diagnose;
-import java.util.stream.IntStream;
 
 import io.ulam.graph.Graph;
 import io.ulam.graph.Op;
@@ -12,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** The degree of each node of a reduced problem, found in one pass from the inputs up. */
 public final class Degrees {
@@ -57,12 +57,22 @@ public final class Degrees {
   /** The nodes on whose values it depends which side of a kink or a jump a function is on. */
   public int[] breaks() {
     return IntStream.range(0, degrees.length)
-        .filter(node -> degrees[node] != null && graph.dependsOnDecisions(node) && own(node).exceeds(Degree.SMOOTH))
-        .map(node -> graph.op(node) == Op.SELECT || graph.op(node) == Op.CHOOSE ? graph.operand(node, 0) : node)
+        .filter(
+            node ->
+                degrees[node] != null
+                    && graph.dependsOnDecisions(node)
+                    && own(node).exceeds(Degree.SMOOTH))
+        .map(
+            node ->
+                graph.op(node) == Op.SELECT || graph.op(node) == Op.CHOOSE
+                    ? graph.operand(node, 0)
+                    : node)
         .toArray();
   }
 
-  /** The origins of a function's products, roots and divisions by decisions, whatever else it has. */
+  /**
+   * The origins of a function's products, roots and divisions by decisions, whatever else it has.
+   */
   public int[] curves(Affine function, int most) {
     return origins(
         function,

@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
-import java.util.function.ToIntBiFunction;
 
 /**
  * The part of a graph that some roots need, as a graph of its own.

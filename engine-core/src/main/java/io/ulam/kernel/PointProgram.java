@@ -1,28 +1,30 @@
 package io.ulam.kernel;
-import io.ulam.graph.GraphBuilder;
-import io.ulam.graph.Table;
-import io.ulam.graph.Graph;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
 
 import io.ulam.graph.Decision;
+import io.ulam.graph.Graph;
+import io.ulam.graph.GraphBuilder;
 import io.ulam.graph.Op;
 import io.ulam.graph.Subgraph;
+import io.ulam.graph.Table;
 import io.ulam.random.Design;
 import io.ulam.random.Sampling;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 
 /** Functions of the decisions, computed for a block of points at a time. Threads share it. */
 public final class PointProgram {
-  /** Until it has done so many operations, the vector loops would not be compiled in time to pay. */
- private static final double BRIEF = 5e7;
+  /**
+   * Until it has done so many operations, the vector loops would not be compiled in time to pay.
+   */
+  private static final double BRIEF = 5e7;
 
   private static final Backend BEST = Backend.available();
- private static final Design NO_DRAWS =
+  private static final Design NO_DRAWS =
       Design.of(Sampling.MONTE_CARLO, 1, Kernel.BLOCK, List.of());
 
   /** Takes each block's results. */
@@ -32,8 +34,8 @@ public final class PointProgram {
   }
 
   private final Subgraph withParameters;
- private final int operations;
- private final AtomicLong done = new AtomicLong();
+  private final int operations;
+  private final AtomicLong done = new AtomicLong();
   private final Map<Backend, Program> programs = new EnumMap<>(Backend.class);
 
   /** The decision that each parameter stands for. */
@@ -44,13 +46,25 @@ public final class PointProgram {
     GraphBuilder builder = new GraphBuilder();
     int[] copies = new int[graph.size()];
     for (int node = 0; node < copies.length; node++) {
-      copies[node] = lowered(graph, node, Arrays.stream(graph.operands(node)).map(operand -> copies[operand]).toArray(), builder);
+      copies[node] =
+          lowered(
+              graph,
+              node,
+              Arrays.stream(graph.operands(node)).map(operand -> copies[operand]).toArray(),
+              builder);
     }
-    withParameters = new Subgraph(builder.graph(), Arrays.stream(functions.roots()).map(root -> copies[root]).toArray());
-    operations = IntStream.range(0, withParameters.graph().size()).map(node -> (withParameters.graph().arity(node) + 1) / 2).sum();
+    withParameters =
+        new Subgraph(
+            builder.graph(), Arrays.stream(functions.roots()).map(root -> copies[root]).toArray());
+    operations =
+        IntStream.range(0, withParameters.graph().size())
+            .map(node -> (withParameters.graph().arity(node) + 1) / 2)
+            .sum();
   }
 
-  /** A decision is a parameter, and a weighted sum is spelled out, as the vector loops know those. */
+  /**
+   * A decision is a parameter, and a weighted sum is spelled out, as the vector loops know those.
+   */
   private int lowered(Graph graph, int node, int[] operands, GraphBuilder builder) {
     if (graph.isConstant(node)) {
       return builder.constant(graph.constant(node));
@@ -65,21 +79,28 @@ public final class PointProgram {
     Table weights = graph.detail(node, Table.class);
     int sum = builder.constant(0);
     for (int k = 0; k < operands.length; k++) {
-      sum = builder.node(Op.ADD, sum, builder.node(Op.MULTIPLY, operands[k], builder.constant(weights.entry(k))));
+      sum =
+          builder.node(
+              Op.ADD,
+              sum,
+              builder.node(Op.MULTIPLY, operands[k], builder.constant(weights.entry(k))));
     }
     return sum;
   }
 
   /** For one point. */
-  public int operations() { return operations; }
+  public int operations() {
+    return operations;
+  }
 
   public void run(List<double[]> points, Results results) {
- double[][] all = points.toArray(double[][]::new);
+    double[][] all = points.toArray(double[][]::new);
     Program program =
-        program(done.addAndGet((long) points.size() * operations()) < BRIEF ? Backend.SCALAR : BEST);
+        program(
+            done.addAndGet((long) points.size() * operations()) < BRIEF ? Backend.SCALAR : BEST);
     try (Kernel kernel = program.newKernel()) {
       int[] offsets = new int[withParameters.roots().length];
- Arrays.setAll(offsets, kernel::offsetOf);
+      Arrays.setAll(offsets, kernel::offsetOf);
       for (int first = 0; first < points.size(); first += Kernel.BLOCK) {
         int count = Math.min(Kernel.BLOCK, points.size() - first);
         for (int parameter = 0; parameter < program.parameters(); parameter++) {

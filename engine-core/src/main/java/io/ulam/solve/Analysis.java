@@ -25,15 +25,18 @@ public record Analysis(
     if (!uncertainty.isEmpty()) {
       return new Analysis(problem, diagnosis, Optional.empty(), uncertainty);
     }
-    if (Engine.isOrdering(reduced)) { return new Analysis(problem, diagnosis, Optional.of(Engine.EVOLUTIONARY), List.of()); }
- try { return new Analysis(
+    if (Engine.isOrdering(reduced)) {
+      return new Analysis(problem, diagnosis, Optional.of(Engine.EVOLUTIONARY), List.of());
+    }
+    try {
+      return new Analysis(
           problem,
           diagnosis,
           Optional.of(Engine.bestFor(Formulation.of(reduced, Margins.NONE).program())),
           List.of());
     } catch (Obstacles obstacles) {
       return new Analysis(
-              problem, diagnosis, Optional.of(Nonlinear.of(reduced).bestEngine()), List.of());
+          problem, diagnosis, Optional.of(Nonlinear.of(reduced).bestEngine()), List.of());
     }
   }
 

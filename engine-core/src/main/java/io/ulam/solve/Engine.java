@@ -1,8 +1,8 @@
 package io.ulam.solve;
-import io.ulam.diagnose.ReducedProblem;
-import io.ulam.diagnose.ProblemClass;
-import io.ulam.diagnose.Diagnosis;
 
+import io.ulam.diagnose.Diagnosis;
+import io.ulam.diagnose.ProblemClass;
+import io.ulam.diagnose.ReducedProblem;
 import io.ulam.solve.conic.Barrier;
 import io.ulam.solve.conic.BarrierResult;
 import io.ulam.solve.conic.ConicProgram;
@@ -27,7 +27,11 @@ public enum Engine {
   GRG,
   SQP,
   INTERIOR,
-  SLQP, MULTISTART, INTERVAL, EVOLUTIONARY, SCATTER;
+  SLQP,
+  MULTISTART,
+  INTERVAL,
+  EVOLUTIONARY,
+  SCATTER;
 
   /**
    * An active set's work grows as the cube of the free columns, so past this many the barrier goes
@@ -37,7 +41,7 @@ public enum Engine {
 
   private static final int MOST_ORDERED_FOR_PROOF = 8;
 
- /** What an engine found. */
+  /** What an engine found. */
   record Run(Engine engine, LinearSolution found) {}
 
   public String key() {
@@ -54,11 +58,18 @@ public enum Engine {
   }
 
   /** Whether it takes any model as it is written, with no conic form. */
-  boolean takesAnyModel() { return compareTo(BARRIER) > 0; }
+  boolean takesAnyModel() {
+    return compareTo(BARRIER) > 0;
+  }
 
-  /** Whether a model puts many things in order, and looks values up by that order. Rewritten for a proof, it would take a binary for every entry in reach of every lookup. */
+  /**
+   * Whether a model puts many things in order, and looks values up by that order. Rewritten for a
+   * proof, it would take a binary for every entry in reach of every lookup.
+   */
   static boolean isOrdering(ReducedProblem reduced) {
-    return reduced.problem().permutations().stream().anyMatch(group -> group.members().size() > MOST_ORDERED_FOR_PROOF) && Diagnosis.classOf(reduced) == ProblemClass.NSP;
+    return reduced.problem().permutations().stream()
+            .anyMatch(group -> group.members().size() > MOST_ORDERED_FOR_PROOF)
+        && Diagnosis.classOf(reduced) == ProblemClass.NSP;
   }
 
   /** The simplest that can take a program. */

@@ -169,6 +169,7 @@ final class IntervalProof {
         supersedes
             ? Optional.of(search.effort())
             : first.search().or(() -> Optional.of(search.effort())),
-        first.optima(), first.population());
+        first.optima(),
+        first.population());
   }
 }

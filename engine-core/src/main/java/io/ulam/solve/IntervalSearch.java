@@ -3,7 +3,6 @@ package io.ulam.solve;
 import io.ulam.problem.Problem;
 import io.ulam.solve.interval.IntervalBounding;
 import io.ulam.solve.linear.Clock;
-import io.ulam.solve.tree.Checkpoint;
 import io.ulam.solve.tree.Descent;
 import io.ulam.solve.tree.Effort;
 import io.ulam.solve.tree.Pacing;
@@ -25,16 +24,7 @@ record IntervalSearch(Optional<Answer> best, double bound, Effort effort, List<S
       Nonlinear nonlinear, IntervalBounding bounding, Clock clock, SearchPlan plan) {
     Problem problem = nonlinear.problem();
     Optional<Saving> saving =
-        plan.checkpoint()
-            .map(
-                file ->
-                    new Saving(
-                        file,
-                        new Checkpoint.Subject(
-                            bounding.program().fingerprint(),
-                            problem.unknowns().size(),
-                            new double[0]),
-                        Checkpoint.read(file)));
+        plan.saving(bounding.program()::fingerprint, problem.unknowns().size());
     Staffing staffing = plan.staffing().times(problem.sign());
     // The boxes of a head start are not saved.
     Pacing pacing = saving.isPresent() ? staffing.pacing().withoutHeadStart() : staffing.pacing();

@@ -138,6 +138,10 @@ final class IntervalSolver {
   }
 
   private Solution anyPoint(Answer answer, IntervalBounding bounding) {
+    if (!bounding.program().hasOnlyInequalities()) {
+      warnings.add(
+          "This is one solution, and there may be others. Every root is listed only where the decisions are continuous, and as many as the equations.");
+    }
     Optional<SolutionSet> inner =
         bounding.program().hasOnlyInequalities()
             ? new IntervalSystems(nonlinear, warnings).innerBox(answer, bounding, clock)

@@ -27,13 +27,13 @@ final class IntervalSystems {
     this.warnings = warnings;
   }
 
-  /** Those that the user's formulas bear out. */
+  /** Those that are proved, or that the user's formulas bear out. */
   SolutionSet.Roots roots(RootSearch.Roots found, Clock clock) {
     List<SolutionSet.Root> roots =
         Stream.concat(
                 found.proved().stream().map(box -> root(box, true)),
                 found.doubtful().stream().map(box -> root(box, false)))
-            .filter(root -> root.answer().isFeasible())
+            .filter(root -> root.proved() || root.answer().isFeasible())
             .toList();
     long unproved = roots.stream().filter(root -> !root.proved()).count();
     int unlisted = found.proved().size() + found.doubtful().size() - roots.size();
@@ -47,6 +47,12 @@ final class IntervalSystems {
       warnings.add(
           "%d of the solutions meet the equations within the tolerance, but are not proved to be single roots. Each may stand for a multiple root, for several, or for none."
               .formatted(unproved));
+    }
+    long steep = roots.stream().filter(root -> !root.answer().isFeasible()).count();
+    if (steep > 0) {
+      warnings.add(
+          "At %d of the proved roots the equations are so steep that rounding leaves them off by more than 1e-6. Dividing them by their size would mend that."
+              .formatted(steep));
     }
     if (unlisted > 0) {
       warnings.add(

@@ -16,8 +16,15 @@ import java.util.OptionalInt;
  * @param islands of a population method
  */
 public record LocalOptions(
-    Optional<Method> method, Optional<Boolean> exactHessian, OptionalInt starts, long seed, OptionalInt islands) {
- public LocalOptions(Optional<Method> method, Optional<Boolean> exactHessian, OptionalInt starts, long seed) { this(method, exactHessian, starts, seed, OptionalInt.empty()); }
+    Optional<Method> method,
+    Optional<Boolean> exactHessian,
+    OptionalInt starts,
+    long seed,
+    OptionalInt islands) {
+  public LocalOptions(
+      Optional<Method> method, Optional<Boolean> exactHessian, OptionalInt starts, long seed) {
+    this(method, exactHessian, starts, seed, OptionalInt.empty());
+  }
 
   public static final LocalOptions DEFAULT =
       new LocalOptions(Optional.empty(), Optional.empty(), OptionalInt.empty(), 1);
@@ -26,7 +33,10 @@ public record LocalOptions(
   private static final int LARGE = 400;
 
   boolean areGiven() {
-    return method.isPresent() || exactHessian.isPresent() || starts.isPresent() || islands.isPresent();
+    return method.isPresent()
+        || exactHessian.isPresent()
+        || starts.isPresent()
+        || islands.isPresent();
   }
 
   /**

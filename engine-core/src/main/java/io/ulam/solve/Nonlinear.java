@@ -1,8 +1,4 @@
 package io.ulam.solve;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import io.ulam.solve.evolve.SearchSpace;
-import io.ulam.solve.evolve.Archipelago;
 
 import io.ulam.diagnose.Degree;
 import io.ulam.diagnose.Degrees;
@@ -16,6 +12,8 @@ import io.ulam.interval.Interval;
 import io.ulam.problem.Problem;
 import io.ulam.problem.Unknown;
 import io.ulam.refusal.Refusal;
+import io.ulam.solve.evolve.Archipelago;
+import io.ulam.solve.evolve.SearchSpace;
 import io.ulam.solve.local.NonlinearProgram;
 import io.ulam.solve.local.Tactic;
 import io.ulam.solve.mixed.Discreteness;
@@ -23,6 +21,8 @@ import io.ulam.solve.multistart.Multistart;
 import io.ulam.solve.multistart.Region;
 import io.ulam.transform.NonlinearForm;
 import io.ulam.value.ExcelError;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -32,14 +32,15 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** A problem in the form that the local methods take, with what is known of its shape. */
-public record Nonlinear(ReducedProblem reduced, ProblemClass problemClass, NonlinearForm form, double[] start) {
+public record Nonlinear(
+    ReducedProblem reduced, ProblemClass problemClass, NonlinearForm form, double[] start) {
   /**
    * A kink or a jump nearer than this share of a decision's size spoils a test made with slopes.
    */
   private static final double CLEAR = 1e-6;
 
   private static final int MOST_CHOICES_FOR_TREE = 16;
- private static final int MOST_NAMED = 5;
+  private static final int MOST_NAMED = 5;
 
   public static Nonlinear of(ReducedProblem reduced) {
     NonlinearProgram.Shape shape =
@@ -49,10 +50,18 @@ public record Nonlinear(ReducedProblem reduced, ProblemClass problemClass, Nonli
                 ? NonlinearProgram.Shape.CONVEX_REGION
                 : NonlinearProgram.Shape.GENERAL;
     NonlinearForm form = new NonlinearForm(reduced, shape);
-    return new Nonlinear(reduced, Diagnosis.classOf(reduced), form, form.program().box().nearest(reduced.problem().unknowns().stream().mapToDouble(Unknown::start).toArray()));
+    return new Nonlinear(
+        reduced,
+        Diagnosis.classOf(reduced),
+        form,
+        form.program()
+            .box()
+            .nearest(reduced.problem().unknowns().stream().mapToDouble(Unknown::start).toArray()));
   }
 
-  public Nonlinear startingAt(double[] point) { return new Nonlinear(reduced, problemClass, form, point); }
+  public Nonlinear startingAt(double[] point) {
+    return new Nonlinear(reduced, problemClass, form, point);
+  }
 
   Problem problem() {
     return reduced.problem();
@@ -72,11 +81,21 @@ public record Nonlinear(ReducedProblem reduced, ProblemClass problemClass, Nonli
         .anyMatch(each -> (each.integer() || each.semicontinuous()) && each.fixed().isEmpty());
   }
 
-  /** The engine that {@code auto} takes first. A tree over relaxations is no use where those say little, or where it may be vast. */
+  /**
+   * The engine that {@code auto} takes first. A tree over relaxations is no use where those say
+   * little, or where it may be vast.
+   */
   Engine bestEngine() {
     Discreteness discrete = discreteness();
-    boolean blind = !isSmooth() || !discrete.permutations().isEmpty() || discrete.integers().cardinality() + discrete.gaps().size() > MOST_CHOICES_FOR_TREE;
-    boolean evolves = isDiscrete() && blind && program().shape() != NonlinearProgram.Shape.CONVEX && program().variables() <= Archipelago.MOST_VARIABLES;
+    boolean blind =
+        !isSmooth()
+            || !discrete.permutations().isEmpty()
+            || discrete.integers().cardinality() + discrete.gaps().size() > MOST_CHOICES_FOR_TREE;
+    boolean evolves =
+        isDiscrete()
+            && blind
+            && program().shape() != NonlinearProgram.Shape.CONVEX
+            && program().variables() <= Archipelago.MOST_VARIABLES;
     return evolves ? Engine.EVOLUTIONARY : bestLocalEngine();
   }
 
@@ -102,20 +121,32 @@ public record Nonlinear(ReducedProblem reduced, ProblemClass problemClass, Nonli
 
   public SearchSpace searchSpace(long seed) {
     Degrees degrees = new Degrees(reduced.graph(), reduced.atoms());
-    int[] curved = Arrays.stream(reduced.atoms()).filter(atom -> !reduced.isDecision(atom)).toArray();
-    return new SearchSpace(program(), discreteness(), region(seed), decisionsUnder(degrees.breaks()), decisionsUnder(curved));
+    int[] curved =
+        Arrays.stream(reduced.atoms()).filter(atom -> !reduced.isDecision(atom)).toArray();
+    return new SearchSpace(
+        program(),
+        discreteness(),
+        region(seed),
+        decisionsUnder(degrees.breaks()),
+        decisionsUnder(curved));
   }
 
   private BitSet decisionsUnder(int[] nodes) {
     Graph graph = reduced.graph();
     BitSet decisions = new BitSet();
-    graph.neededBy(nodes).stream().filter(reduced::isDecision).forEach(node -> decisions.set(graph.detail(node, Decision.class).index()));
+    graph.neededBy(nodes).stream()
+        .filter(reduced::isDecision)
+        .forEach(node -> decisions.set(graph.detail(node, Decision.class).index()));
     return decisions;
   }
 
   void requireAtMost(int decisions, Engine engine) {
     if (program().variables() > decisions) {
-      throw new Refusal("--engine " + engine.key(), "it takes up to %d decisions, and this model has %d".formatted(decisions, program().variables()), "Use --engine interior");
+      throw new Refusal(
+          "--engine " + engine.key(),
+          "it takes up to %d decisions, and this model has %d"
+              .formatted(decisions, program().variables()),
+          "Use --engine interior");
     }
   }
 
@@ -184,12 +215,24 @@ public record Nonlinear(ReducedProblem reduced, ProblemClass problemClass, Nonli
     List<String> keys =
         IntStream.range(0, program().variables())
             .filter(j -> !Double.isFinite(region.box().upper()[j] - region.box().lower()[j]))
-            .mapToObj(j -> "%s from %s to %s".formatted(problem().unknowns().get(j).key(), roughly(region.value(j, 0)), roughly(region.value(j, 1))))
+            .mapToObj(
+                j ->
+                    "%s from %s to %s"
+                        .formatted(
+                            problem().unknowns().get(j).key(),
+                            roughly(region.value(j, 0)),
+                            roughly(region.value(j, 1))))
             .toList();
-    String more = keys.size() > MOST_NAMED ? ", and %d more likewise".formatted(keys.size() - MOST_NAMED) : "";
+    String more =
+        keys.size() > MOST_NAMED
+            ? ", and %d more likewise".formatted(keys.size() - MOST_NAMED)
+            : "";
     return keys.isEmpty()
         ? Optional.empty()
-        : Optional.of("Where a bound is missing, points were drawn from an assumed range: %s%s. Bounds would make the search surer.".formatted(String.join(", ", keys.subList(0, Math.min(MOST_NAMED, keys.size()))), more));
+        : Optional.of(
+            "Where a bound is missing, points were drawn from an assumed range: %s%s. Bounds would make the search surer."
+                .formatted(
+                    String.join(", ", keys.subList(0, Math.min(MOST_NAMED, keys.size()))), more));
   }
 
   private static String roughly(double number) {

@@ -3,7 +3,6 @@ package io.ulam.solve;
 import io.ulam.diagnose.ReducedProblem;
 import io.ulam.problem.Problem;
 import io.ulam.problem.Row;
-import io.ulam.refusal.Refusal;
 import io.ulam.solve.linear.Clock;
 import io.ulam.solve.local.LocalResult;
 import io.ulam.solve.local.LocalSearch;
@@ -16,20 +15,22 @@ import io.ulam.solve.multistart.Landscape;
 import io.ulam.solve.multistart.Multistart;
 import io.ulam.solve.multistart.Region;
 import io.ulam.solve.multistart.Survey;
-import io.ulam.solve.tree.Checkpoint;
 import io.ulam.solve.tree.Effort;
 import io.ulam.solve.tree.Saving;
 import io.ulam.solve.tree.TreeSearch;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 
 /** One solve of one problem by the local methods. */
 final class NonlinearSolver {
-  static final String RUNAWAY = "The objective was still improving when the numbers grew too large. A limit is probably missing.";
+  static final String RUNAWAY =
+      "The objective was still improving when the numbers grew too large. A limit is probably missing.";
 
- private static final int MOST_LISTED = 20;
+  private static final int MOST_LISTED = 20;
 
   /** The further starts of each node of a tree. */
   private static final int STARTS_PER_NODE = 4;
@@ -83,8 +84,10 @@ final class NonlinearSolver {
     if (!contradicted.isEmpty()) {
       return unanswered(Status.INFEASIBLE, contradicted);
     }
-    if (engine == Engine.MULTISTART) { nonlinear.requireAtMost(Multistart.MOST_VARIABLES, engine); }
-warnBeforehand();
+    if (engine == Engine.MULTISTART) {
+      nonlinear.requireAtMost(Multistart.MOST_VARIABLES, engine);
+    }
+    warnBeforehand();
     if (nonlinear.isDiscrete()) {
       return branchAndBound();
     }
@@ -179,8 +182,7 @@ warnBeforehand();
       warnings.add(Solver.warningOfStop(clock));
     }
     if (!answer.isFeasible()) {
-      warnings.add(
-          warningOfNearest(answer));
+      warnings.add(warningOfNearest(answer));
       return unanswered(Status.NO_SOLUTION, List.of());
     }
     if (!problem.optimizes()) {
@@ -204,9 +206,12 @@ warnBeforehand();
             : Optional.of(Sensitivity.ofLocal(problem, nonlinear.form().duals(result))));
   }
 
-  static String warningOfNearest(Answer answer) { return "No point was found that meets every constraint. At the nearest, %s is furthest from holding.".formatted(answer.worst()); }
+  static String warningOfNearest(Answer answer) {
+    return "No point was found that meets every constraint. At the nearest, %s is furthest from holding."
+        .formatted(answer.worst());
+  }
 
- private Status status(LocalResult result, Answer answer) {
+  private Status status(LocalResult result, Answer answer) {
     if (!result.isOptimum()) {
       return Status.FEASIBLE;
     }
@@ -242,16 +247,15 @@ warnBeforehand();
             many ? plan.local().starts().orElse(STARTS_PER_NODE + 1) - 1 : 0,
             clock.limits().gap());
     Optional<Saving> saving =
-        plan.checkpoint()
-            .map(
-                file ->
-                    new Saving(
-                        file,
-                        new Checkpoint.Subject(
-                            NonlinearFingerprint.of(program, bounding.discreteness().marks()),
-                            program.variables(),
-                            new double[0]),
-                        Checkpoint.read(file)));
+        plan.saving(
+            () ->
+                NonlinearFingerprint.of(
+                    program,
+                    DoubleStream.concat(
+                            DoubleStream.of(bounding.proves() ? 1 : 0),
+                            Arrays.stream(bounding.discreteness().marks()))
+                        .toArray()),
+            program.variables());
     TreeSearch.Outcome outcome =
         TreeSearch.run(
             bounding, this::objectiveAt, clock, plan.staffing().times(problem.sign()), saving);

@@ -1,12 +1,13 @@
 package io.ulam.solve;
-import io.ulam.solve.evolve.Archipelago;
-import io.ulam.solve.evolve.Strategy;
-import java.util.ArrayList;
+
 import io.ulam.problem.Problem;
-import io.ulam.solve.linear.Clock;
-import java.util.Optional;
-import java.util.List;
+import io.ulam.solve.evolve.Archipelago;
 import io.ulam.solve.evolve.SearchSpace;
+import io.ulam.solve.evolve.Strategy;
+import io.ulam.solve.linear.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** One solve of one problem by a population method. It proves nothing. */
 final class PopulationSolver {
@@ -38,7 +39,10 @@ final class PopulationSolver {
     Archipelago.Outcome outcome =
         Archipelago.run(
             space,
-            new Archipelago.Plan(strategy(), plan.local().islands().orElse(Archipelago.USUAL_ISLANDS), plan.local().seed()),
+            new Archipelago.Plan(
+                strategy(),
+                plan.local().islands().orElse(Archipelago.USUAL_ISLANDS),
+                plan.local().seed()),
             clock,
             plan.staffing().times(problem.sign()),
             plan.checkpoint());
@@ -62,8 +66,31 @@ final class PopulationSolver {
     return engine == Engine.SCATTER ? Strategy.SCATTER : Strategy.EVOLUTIONARY;
   }
 
-  private Solution solution(Status status, Optional<Answer> answer, List<String> conflict, Optional<Archipelago.Outcome> outcome) {
+  private Solution solution(
+      Status status,
+      Optional<Answer> answer,
+      List<String> conflict,
+      Optional<Archipelago.Outcome> outcome) {
     Solution.Method method =
-        new Solution.Method(nonlinear.problemClass(), engine, strategy().title(), List.of(), 0, clock.secondsUsed(), Optional.empty(), Optional.empty(), outcome); return new Solution(problem, method, status, answer, Double.NaN, Optional.empty(), conflict, List.of(), List.copyOf(warnings));
+        new Solution.Method(
+            nonlinear.problemClass(),
+            engine,
+            strategy().title(),
+            List.of(),
+            0,
+            clock.secondsUsed(),
+            Optional.empty(),
+            Optional.empty(),
+            outcome);
+    return new Solution(
+        problem,
+        method,
+        status,
+        answer,
+        Double.NaN,
+        Optional.empty(),
+        conflict,
+        List.of(),
+        List.copyOf(warnings));
   }
 }

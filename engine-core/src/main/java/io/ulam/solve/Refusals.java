@@ -62,12 +62,18 @@ final class Refusals {
     return new Refusal(Stream.concat(Stream.of(summary), obstacles.faults().stream()).toList());
   }
 
-  /** An answer that is not proved, with the bounds that would let the model be rewritten for a proof. */
+  /**
+   * An answer that is not proved, with the bounds that would let the model be rewritten for a
+   * proof.
+   */
   static Solution withAdviceOnBounds(Solution found, Obstacles obstacles) {
     if (found.status() == Status.OPTIMAL || found.status() == Status.INFEASIBLE) {
       return found;
     }
-    Stream<String> advice = obstacles.faults().stream().limit(Diagnosis.MOST_CAUSES).map(fault -> "Nothing is proved, for want of a bound. " + fault.message());
+    Stream<String> advice =
+        obstacles.faults().stream()
+            .limit(Diagnosis.MOST_CAUSES)
+            .map(fault -> "Nothing is proved, for want of a bound. " + fault.message());
     return found.with(found.bound(), Stream.concat(found.warnings().stream(), advice).toList());
   }
 

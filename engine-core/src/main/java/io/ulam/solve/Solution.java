@@ -1,8 +1,8 @@
 package io.ulam.solve;
-import io.ulam.solve.evolve.Archipelago;
 
 import io.ulam.diagnose.ProblemClass;
 import io.ulam.problem.Problem;
+import io.ulam.solve.evolve.Archipelago;
 import io.ulam.solve.tree.Effort;
 import java.util.List;
 import java.util.Optional;
@@ -53,7 +53,17 @@ public record Solution(
   }
 
   Solution with(double otherBound, List<String> otherWarnings) {
-    return new Solution(problem, method, status, answer, otherBound, sensitivity, conflict, runaway, otherWarnings, set);
+    return new Solution(
+        problem,
+        method,
+        status,
+        answer,
+        otherBound,
+        sensitivity,
+        conflict,
+        runaway,
+        otherWarnings,
+        set);
   }
 
   Solution with(SolutionSet shown) {
@@ -79,7 +89,7 @@ public record Solution(
    * @param seconds what the engine took, by the clock
    * @param search what the tree search did, if there was one
    * @param optima what a multistart saw, if there was one
- * @param population what a population method did, if one gave the answer
+   * @param population what a population method did, if one gave the answer
    */
   public record Method(
       ProblemClass problemClass,
@@ -89,10 +99,28 @@ public record Solution(
       int binaries,
       double seconds,
       Optional<Effort> search,
-      Optional<Optima> optima, Optional<Archipelago.Outcome> population) {
+      Optional<Optima> optima,
+      Optional<Archipelago.Outcome> population) {
     /** Of an engine with no population. */
-    Method(ProblemClass problemClass, Engine engine, String title, List<String> rewritten, int binaries, double seconds, Optional<Effort> search, Optional<Optima> optima) {
-      this(problemClass, engine, title, rewritten, binaries, seconds, search, optima, Optional.empty());
+    Method(
+        ProblemClass problemClass,
+        Engine engine,
+        String title,
+        List<String> rewritten,
+        int binaries,
+        double seconds,
+        Optional<Effort> search,
+        Optional<Optima> optima) {
+      this(
+          problemClass,
+          engine,
+          title,
+          rewritten,
+          binaries,
+          seconds,
+          search,
+          optima,
+          Optional.empty());
     }
   }
 }

@@ -13,7 +13,7 @@ public sealed interface SolutionSet {
   record Roots(List<Root> list, boolean complete) implements SolutionSet {}
 
   /**
-   * One root, checked on the user's formulas.
+   * One root, with the user's formulas there.
    *
    * @param box a range for each decision
    * @param proved whether the box is shown to hold exactly one root

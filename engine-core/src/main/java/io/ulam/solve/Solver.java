@@ -1,9 +1,7 @@
 package io.ulam.solve;
-import java.util.function.Function;
 
 import io.ulam.diagnose.Diagnosis;
 import io.ulam.diagnose.ReducedProblem;
-import io.ulam.graph.GraphBuilder;
 import io.ulam.problem.Problem;
 import io.ulam.problem.Unknown;
 import io.ulam.refusal.Fault;
@@ -21,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** One solve of one problem. */
@@ -63,15 +62,19 @@ public final class Solver {
       formulation = Formulation.of(reduced, Margins.NONE);
     } catch (Obstacles obstacles) {
       if (engine != Engine.AUTO) {
-        throw Refusals.of(engine, reduced, obstacles); }
- Solution found = GeneralSolver.solve(reduced, engine, limits, plan);
- return obstacles.lacksOnlyBounds() ? Refusals.withAdviceOnBounds(found, obstacles) : found;
+        throw Refusals.of(engine, reduced, obstacles);
+      }
+      Solution found = GeneralSolver.solve(reduced, engine, limits, plan);
+      return obstacles.lacksOnlyBounds() ? Refusals.withAdviceOnBounds(found, obstacles) : found;
     }
     if (!engine.takes(formulation.program())) {
       throw Refusals.ofEngine(engine, reduced, formulation.program());
     }
-    Function<LinearSolver.Limits, Solution> exact = within -> new Solver(reduced, formulation, engine, Clock.start(within)).solve(plan);
-    return engine == Engine.AUTO && problem.optimizes() && Hedging.suits(formulation) ? new Hedging(reduced, exact, plan).solve(limits) : exact.apply(limits);
+    Function<LinearSolver.Limits, Solution> exact =
+        within -> new Solver(reduced, formulation, engine, Clock.start(within)).solve(plan);
+    return engine == Engine.AUTO && problem.optimizes() && Hedging.suits(formulation)
+        ? new Hedging(reduced, exact, plan).solve(limits)
+        : exact.apply(limits);
   }
 
   /**

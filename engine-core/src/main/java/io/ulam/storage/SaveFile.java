@@ -1,6 +1,6 @@
 package io.ulam.storage;
-import io.ulam.refusal.Refusal;
 
+import io.ulam.refusal.Refusal;
 import java.util.Optional;
 
 /** Where a long run keeps its progress. A fault is refused with its cause and cure. */
@@ -14,7 +14,10 @@ public interface SaveFile {
   /** Replaces the content. After a crash at any moment, {@link #read} gives the old or the new. */
   void write(byte[] content);
 
-  /** The same, with a warning in place of a refusal: a search that cannot be saved is still worth finishing. */
+  /**
+   * The same, with a warning in place of a refusal: a search that cannot be saved is still worth
+   * finishing.
+   */
   default Optional<String> tryToWrite(byte[] content) {
     try {
       write(content);

@@ -8,6 +8,9 @@ import io.ulam.interval.Interval;
 import io.ulam.refusal.Refusal;
 import io.ulam.solve.linear.LinearSolver;
 import io.ulam.solve.tree.MemoryFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -169,6 +172,44 @@ class IntervalEngineTest {
     assertThat(values(roots("lower: -100, upper: 100", "SIN(x) = 0")))
         .containsExactly(
             IntStream.rangeClosed(-31, 31).mapToDouble(k -> k * Math.PI).toArray(), within(1e-11));
+  }
+
+  @Test
+  void listsProvedRootsWhoseResidualsRoundingSpoils() {
+    SolutionSet.Roots roots =
+        roots("lower: 0, upper: 10000", "(x^2 - 2000000)*(x^2 - 30000000) = 0");
+    assertThat(values(roots))
+        .containsExactly(new double[] {Math.sqrt(2e6), Math.sqrt(3e7)}, within(1e-9));
+    assertThat(values(roots("lower: 0, upper: 100", "EXP(x)*SIN(x) = 0"))).hasSize(32);
+  }
+
+  @Test
+  void aTripleRootHidesNoOther() {
+    assertThat(values(roots("lower: -1, upper: 10", "x^4 - 6*x^3 + 12*x^2 - 10*x + 3 = 0")))
+        .containsExactly(new double[] {1, 3}, within(1e-9));
+  }
+
+  @Test
+  void oneSolutionOfASystemThatIsNotSquareIsCalledOne() {
+    assertThat(
+            solve(
+                    "variables: {x: {type: integer, lower: -9, upper: 9}}\nconstraints: {c: x^2 = 25}")
+                .warnings())
+        .anyMatch(warning -> warning.contains("may be others"));
+  }
+
+  /**
+   * A change to how formulas become operations fails here, as it would lock users out of their
+   * checkpoints.
+   */
+  @Test
+  void aStoredCheckpointIsTakenUp() throws IOException {
+    Path stored = Path.of("src/test/resources/interval-format-1");
+    MemoryFile file =
+        MemoryFile.holding(Files.readAllBytes(stored.resolve("search1-1.checkpoint")));
+    Solution solution = solve(Files.readString(stored.resolve("model.yaml")), file, 60);
+    Solved.assertOptimum(solution, 17.0140173);
+    assertThat(solution.method().search().orElseThrow().resumed()).isTrue();
   }
 
   @Test

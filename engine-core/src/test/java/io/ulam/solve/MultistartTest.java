@@ -111,7 +111,8 @@ class MultistartTest {
     Solution solution =
         Solved.solve("variables: {x: {}}\nobjective: {minimize: x^2*(x - 40)^2/1000 - x/10}");
     assertThat(solution.answer().orElseThrow().values()[0]).isCloseTo(40, within(0.1));
-    assertThat(solution.warnings()).anyMatch(warning -> warning.contains("assumed range: x from -1000 to 1000"));
+    assertThat(solution.warnings())
+        .anyMatch(warning -> warning.contains("assumed range: x from -1000 to 1000"));
   }
 
   @Test

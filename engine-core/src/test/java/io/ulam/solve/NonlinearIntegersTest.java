@@ -22,12 +22,15 @@ import org.junit.jupiter.api.Test;
 
 /** Nonlinear models through the tree search, made to pause and split at every chance. */
 class NonlinearIntegersTest {
-  private static Solution solve(String yaml, Optional<SaveFile> file) { return solve(yaml, Engine.AUTO, file); }
+  private static Solution solve(String yaml, Optional<SaveFile> file) {
+    return solve(yaml, Engine.AUTO, file);
+  }
 
- private static Solution solve(String yaml, Engine engine, Optional<SaveFile> file) {
+  private static Solution solve(String yaml, Engine engine, Optional<SaveFile> file) {
     try (Workers workers = new ThreadWorkers(2, OptionalInt.of(3))) {
       return Solver.solve(
-          Solved.problem(yaml), engine,
+          Solved.problem(yaml),
+          engine,
           LinearSolver.Limits.DEFAULT,
           new SearchPlan(
               new Staffing(() -> workers, new Pacing(0, 0, 1e-4, 0, 0), standing -> {}),
@@ -108,7 +111,9 @@ class NonlinearIntegersTest {
   void claimsNothingOfAModelThatIsNotConvex() {
     Solution solution =
         solve(
-            "variables: {n: {type: integer, lower: -20, upper: 20}}\nobjective: {minimize: SIN(n) + n^2/500}", Engine.MULTISTART, Optional.empty());
+            "variables: {n: {type: integer, lower: -20, upper: 20}}\nobjective: {minimize: SIN(n) + n^2/500}",
+            Engine.MULTISTART,
+            Optional.empty());
     Solved.assertAnswer(
         solution,
         Status.FEASIBLE,
@@ -119,7 +124,9 @@ class NonlinearIntegersTest {
     assertThat(Double.isFinite(solution.bound())).isFalse();
     assertThat(
             solve(
-                    "variables: {n: {type: integer, lower: 1, upper: 3}}\nconstraints: {c: SIN(n) = 0.5}", Engine.MULTISTART, Optional.empty())
+                    "variables: {n: {type: integer, lower: 1, upper: 3}}\nconstraints: {c: SIN(n) = 0.5}",
+                    Engine.MULTISTART,
+                    Optional.empty())
                 .status())
         .isEqualTo(Status.NO_SOLUTION);
   }

@@ -1,28 +1,32 @@
 package io.ulam.solve;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.within;
+
 import io.ulam.problem.Problem;
-import io.ulam.solve.tree.MemoryFile;
-import io.ulam.solve.tree.Staffing;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Optional;
-import java.io.IOException;
-import java.util.OptionalInt;
-import io.ulam.work.Workers;
-import io.ulam.solve.tree.Pacing;
-import org.junit.jupiter.api.Test;
 import io.ulam.solve.linear.LinearSolver;
-import org.junit.jupiter.params.provider.EnumSource;
-import io.ulam.work.ThreadWorkers;
+import io.ulam.solve.tree.MemoryFile;
+import io.ulam.solve.tree.Pacing;
+import io.ulam.solve.tree.Staffing;
 import io.ulam.storage.SaveFile;
+import io.ulam.work.ThreadWorkers;
+import io.ulam.work.Workers;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** What both population methods must do. Optima are closed forms, or found by enumeration. */
 class PopulationTest {
   private static final Path STORED = Path.of("src/test/resources/population-format-1");
-  private static final LocalOptions ONE_ISLAND = new LocalOptions(Optional.empty(), Optional.empty(), OptionalInt.empty(), 1, OptionalInt.of(1));
+  private static final LocalOptions ONE_ISLAND =
+      new LocalOptions(
+          Optional.empty(), Optional.empty(), OptionalInt.empty(), 1, OptionalInt.of(1));
 
   private static final String STEPS =
       """
@@ -35,13 +39,19 @@ class PopulationTest {
   }
 
   private static Solution solve(String yaml, Engine engine, int threads, Optional<SaveFile> file) {
-    LocalOptions options = new LocalOptions(Optional.empty(), Optional.empty(), OptionalInt.empty(), 1, OptionalInt.of(2));
+    LocalOptions options =
+        new LocalOptions(
+            Optional.empty(), Optional.empty(), OptionalInt.empty(), 1, OptionalInt.of(2));
     try (Workers workers = new ThreadWorkers(threads, OptionalInt.empty())) {
       return Solver.solve(
           Solved.problem(yaml),
           engine,
           LinearSolver.Limits.DEFAULT,
-          new SearchPlan(new Staffing(() -> workers, new Pacing(0, 0, 0, 0, 0), standing -> {}), Optional.empty(), file, options));
+          new SearchPlan(
+              new Staffing(() -> workers, new Pacing(0, 0, 0, 0, 0), standing -> {}),
+              Optional.empty(),
+              file,
+              options));
     }
   }
 
@@ -102,16 +112,27 @@ class PopulationTest {
             objective: {minimize: "SUM(INDEX(miles, stop, VSTACK(DROP(stop, 1), TAKE(stop, 1))))"}
             """);
     LinearSolver.Limits limits = new LinearSolver.Limits(Double.POSITIVE_INFINITY, 1e-6);
-    Solution solution = Solver.solve(problem, engine, limits, new SearchPlan(Solved.plan().staffing(), Optional.empty(), Optional.empty(), ONE_ISLAND));
+    Solution solution =
+        Solver.solve(
+            problem,
+            engine,
+            limits,
+            new SearchPlan(
+                Solved.plan().staffing(), Optional.empty(), Optional.empty(), ONE_ISLAND));
     Solved.assertAnswer(solution, Status.FEASIBLE, 32 * StrictMath.sin(Math.PI / 16));
     assertThat(solution.answer().orElseThrow().values()[0]).isEqualTo(5);
   }
 
   @Test
   void saysWhichRangeItAssumedAndWhatItCouldNotMeet() {
-    Solution solution = solve("variables: {x: {lower: 2}}\nconstraints: {wave: SIN(x) >= 2}\nobjective: {minimize: x}", Engine.EVOLUTIONARY);
+    Solution solution =
+        solve(
+            "variables: {x: {lower: 2}}\nconstraints: {wave: SIN(x) >= 2}\nobjective: {minimize: x}",
+            Engine.EVOLUTIONARY);
     assertThat(solution.status()).isEqualTo(Status.NO_SOLUTION);
-    assertThat(solution.warnings()).anyMatch(warning -> warning.contains("wave is furthest")).anyMatch(warning -> warning.contains("x from 2 to 2000"));
+    assertThat(solution.warnings())
+        .anyMatch(warning -> warning.contains("wave is furthest"))
+        .anyMatch(warning -> warning.contains("x from 2 to 2000"));
   }
 
   @ParameterizedTest
@@ -120,24 +141,37 @@ class PopulationTest {
     MemoryFile file = new MemoryFile();
     double[] whole = solve(STEPS, engine, 1, Optional.of(file)).answer().orElseThrow().values();
     MemoryFile resumed = MemoryFile.holding(file.written().get(2));
-    assertThat(solve(STEPS, engine, 2, Optional.of(resumed)).answer().orElseThrow().values()).isEqualTo(whole);
-    assertThat(resumed.read().orElseThrow()).as("every island at the end").isEqualTo(file.read().orElseThrow());
-    assertThatThrownBy(() -> solve(STEPS.replace("3.2", "3.3"), engine, 1, Optional.of(file))).hasMessageContaining("another model");
+    assertThat(solve(STEPS, engine, 2, Optional.of(resumed)).answer().orElseThrow().values())
+        .isEqualTo(whole);
+    assertThat(resumed.read().orElseThrow())
+        .as("every island at the end")
+        .isEqualTo(file.read().orElseThrow());
+    assertThatThrownBy(() -> solve(STEPS.replace("3.2", "3.3"), engine, 1, Optional.of(file)))
+        .hasMessageContaining("another model");
   }
 
   @Test
   void aCheckpointOfFormatOneIsTakenUp() throws IOException {
     String yaml = Files.readString(STORED.resolve("model.yaml"));
     byte[] stored = Files.readAllBytes(STORED.resolve("search1-1.checkpoint"));
-    Solved.assertAnswer(solve(yaml, Engine.EVOLUTIONARY, 1, Optional.of(MemoryFile.holding(stored))), Status.FEASIBLE, 17.0140173);
-    assertThatThrownBy(() -> solve(yaml, Engine.SCATTER, 1, Optional.of(MemoryFile.holding(stored)))).hasMessageContaining("--engine evolutionary --islands 2");
-    assertThatThrownBy(() -> solve(yaml, Engine.MULTISTART, 1, Optional.of(MemoryFile.holding(stored)))).hasMessageContaining("another model or engine");
+    Solved.assertAnswer(
+        solve(yaml, Engine.EVOLUTIONARY, 1, Optional.of(MemoryFile.holding(stored))),
+        Status.FEASIBLE,
+        17.0140173);
+    assertThatThrownBy(
+            () -> solve(yaml, Engine.SCATTER, 1, Optional.of(MemoryFile.holding(stored))))
+        .hasMessageContaining("--engine evolutionary --islands 2");
+    assertThatThrownBy(
+            () -> solve(yaml, Engine.MULTISTART, 1, Optional.of(MemoryFile.holding(stored))))
+        .hasMessageContaining("another model or engine");
   }
 
   /** Slopes lead away from the prize, and no big-M can be derived. */
   @Test
   void autoTakesAModelThatLacksABoundForItsRewriting() {
-    Solution solution = Solved.solve("variables: {x: {lower: 0}}\nobjective: {maximize: \"IF(x >= 50, 100, 0) - x\"}");
+    Solution solution =
+        Solved.solve(
+            "variables: {x: {lower: 0}}\nobjective: {maximize: \"IF(x >= 50, 100, 0) - x\"}");
     assertThat(solution.answer().orElseThrow().objective()).isCloseTo(50, within(1e-4));
   }
 }

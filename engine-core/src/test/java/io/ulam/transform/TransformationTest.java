@@ -117,8 +117,11 @@ class TransformationTest {
     assertOptimum(solve(model.formatted("a: x + y <= 8, b: y >= 2")), -8);
     // No one constraint bounds anything here, but together they do.
     assertOptimum(solve(model.formatted("a: 2*x + y <= 8, b: x + y >= 3")), -5);
-    assertThatThrownBy(() -> solve(model.formatted("a: x + y <= 8"), Engine.SIMPLEX)) .hasMessageContaining("setup") .hasMessageContaining("an upper bound on x");
- assertThat(solve(model.formatted("a: x + y <= 8")).warnings()).anyMatch(warning -> warning.contains("an upper bound on x"));
+    assertThatThrownBy(() -> solve(model.formatted("a: x + y <= 8"), Engine.SIMPLEX))
+        .hasMessageContaining("setup")
+        .hasMessageContaining("an upper bound on x");
+    assertThat(solve(model.formatted("a: x + y <= 8")).warnings())
+        .anyMatch(warning -> warning.contains("an upper bound on x"));
   }
 
   @Test

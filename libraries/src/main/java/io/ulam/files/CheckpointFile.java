@@ -89,5 +89,8 @@ public final class CheckpointFile implements SaveFile {
     }
   }
 
-@Override public SaveFile beside(String word) { return new CheckpointFile(storage, where, name + "-" + word); }
+  @Override
+  public SaveFile beside(String word) {
+    return new CheckpointFile(storage, where, name + "-" + word);
+  }
 }

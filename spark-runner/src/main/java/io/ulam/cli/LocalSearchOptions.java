@@ -1,10 +1,10 @@
 package io.ulam.cli;
-import io.ulam.solve.evolve.Archipelago;
 
 import io.ulam.random.Design;
 import io.ulam.refusal.Refusal;
 import io.ulam.solve.Engine;
 import io.ulam.solve.LocalOptions;
+import io.ulam.solve.evolve.Archipelago;
 import io.ulam.solve.local.Method;
 import io.ulam.solve.multistart.Multistart;
 import java.util.Arrays;
@@ -36,10 +36,15 @@ final class LocalSearchOptions {
       description = "exact or limited-memory. Default: exact for a smooth model.")
   @Nullable String hessian;
 
-  @Option(names = "--islands", paramLabel = "N", order = 10, description = "Populations of evolutionary or scatter, each a task. Default: 4.")
- @Nullable Integer islands;
+  @Option(
+      names = "--islands",
+      paramLabel = "N",
+      order = 10,
+      description = "Populations of evolutionary or scatter, each a task. Default: 4.")
+  @Nullable Integer islands;
 
- @Option(names = "--seed",
+  @Option(
+      names = "--seed",
       paramLabel = "N",
       order = 11,
       converter = Converters.Seed.class,
@@ -61,17 +66,27 @@ final class LocalSearchOptions {
           "it is not from 1 to " + Multistart.MOST_STARTS,
           "Give a number such as 500");
     }
-    if (islands != null && engine != Engine.AUTO && engine != Engine.EVOLUTIONARY && engine != Engine.SCATTER) {
-      throw new Refusal("--islands", "it is an option of evolutionary and scatter", "Give one of those engines, or leave it out");
+    if (islands != null
+        && engine != Engine.AUTO
+        && engine != Engine.EVOLUTIONARY
+        && engine != Engine.SCATTER) {
+      throw new Refusal(
+          "--islands",
+          "it is an option of evolutionary and scatter",
+          "Give one of those engines, or leave it out");
     }
     if (islands != null && (islands < 1 || islands > Archipelago.MOST_ISLANDS)) {
-      throw new Refusal("--islands " + islands, "it is not from 1 to " + Archipelago.MOST_ISLANDS, "Give about as many as there are workers");
+      throw new Refusal(
+          "--islands " + islands,
+          "it is not from 1 to " + Archipelago.MOST_ISLANDS,
+          "Give about as many as there are workers");
     }
     return new LocalOptions(
         Optional.ofNullable(method).map(LocalSearchOptions::method),
         Optional.ofNullable(hessian).map(LocalSearchOptions::isExact),
         starts == null ? OptionalInt.empty() : OptionalInt.of(starts),
-        seed == 0 ? Design.newSeed() : seed, islands == null ? OptionalInt.empty() : OptionalInt.of(islands));
+        seed == 0 ? Design.newSeed() : seed,
+        islands == null ? OptionalInt.empty() : OptionalInt.of(islands));
   }
 
   private static Method method(String name) {

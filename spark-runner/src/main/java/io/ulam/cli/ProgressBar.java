@@ -38,7 +38,13 @@ final class ProgressBar implements Progress, AutoCloseable {
   void show(Standing standing) {
     if (isDue()) {
       String line =
-          !standing.hasTree() ? "Best %s after %s %s".formatted(Figures.number(standing.objective(), 8), Figures.count(standing.nodes()), standing.counted()) : "Best %s, bound %s, gap %s; %s nodes, %s open, %d of %d busy"
+          !standing.hasTree()
+              ? "Best %s after %s %s"
+                  .formatted(
+                      Figures.number(standing.objective(), 8),
+                      Figures.count(standing.nodes()),
+                      standing.counted())
+              : "Best %s, bound %s, gap %s; %s nodes, %s open, %d of %d busy"
                   .formatted(
                       Figures.number(standing.objective(), 8),
                       Figures.number(standing.bound(), 8),

@@ -1,5 +1,4 @@
 package io.ulam.cli;
-import java.util.stream.Collectors;
 
 import io.ulam.compile.ScenarioTable;
 import io.ulam.files.CheckpointFile;
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,8 +72,7 @@ final class SolveCommand extends ProblemCommand {
       names = "--checkpoint",
       paramLabel = "DIR",
       order = 6,
-      description =
-          "Save a long search there, and go on from it if it is there.")
+      description = "Save a long search there, and go on from it if it is there.")
   @Nullable String checkpoint;
 
   @Mixin LocalSearchOptions local = new LocalSearchOptions();
@@ -146,10 +145,14 @@ final class SolveCommand extends ProblemCommand {
             () ->
                 new Refusal(
                     "--engine " + engine,
-                    "there is no such engine", "Use one of " + Arrays.stream(Engine.values()).map(Engine::key).collect(Collectors.joining(", "))));
- }
+                    "there is no such engine",
+                    "Use one of "
+                        + Arrays.stream(Engine.values())
+                            .map(Engine::key)
+                            .collect(Collectors.joining(", "))));
+  }
 
-private static Cutter cutter(String name) {
+  private static Cutter cutter(String name) {
     return Cutter.RACERS.stream()
         .filter(each -> each.key().equalsIgnoreCase(name))
         .findFirst()

@@ -1,5 +1,4 @@
 package io.ulam.report;
-import io.ulam.solve.evolve.Archipelago;
 
 import io.ulam.compile.Computed;
 import io.ulam.interval.Interval;
@@ -12,6 +11,7 @@ import io.ulam.solve.Optimizations;
 import io.ulam.solve.Sensitivity;
 import io.ulam.solve.Solution;
 import io.ulam.solve.SolutionSet;
+import io.ulam.solve.evolve.Archipelago;
 import io.ulam.solve.tree.Effort;
 import io.ulam.value.Value;
 import java.util.List;
@@ -46,8 +46,11 @@ public record SolutionReport(Solution solution, List<Computed> cells) implements
         .object(() -> solution.sensitivity().ifPresent(found -> writeSensitivity(json, found)));
     solution.method().optima().ifPresent(optima -> writeOptima(json, optima));
     solution.set().ifPresent(set -> writeSet(json, set));
-    solution.method().population().ifPresent(outcome -> json.key("population").object(() -> writePopulation(json, outcome)));
- json.key("conflict").list(solution.conflict(), json::text);
+    solution
+        .method()
+        .population()
+        .ifPresent(outcome -> json.key("population").object(() -> writePopulation(json, outcome)));
+    json.key("conflict").list(solution.conflict(), json::text);
     json.key("runaway").list(solution.runaway(), json::text);
     json.key("rewritten").list(solution.method().rewritten(), json::text);
     json.key("cells").cells(cells);

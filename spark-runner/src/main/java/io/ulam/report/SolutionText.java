@@ -1,5 +1,4 @@
 package io.ulam.report;
-import io.ulam.solve.evolve.Archipelago;
 
 import io.ulam.compile.Computed;
 import io.ulam.compile.Site;
@@ -14,6 +13,7 @@ import io.ulam.solve.Sensitivity;
 import io.ulam.solve.Solution;
 import io.ulam.solve.SolutionSet;
 import io.ulam.solve.Status;
+import io.ulam.solve.evolve.Archipelago;
 import io.ulam.solve.tree.Effort;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -65,7 +65,7 @@ record SolutionText(Solution solution, Page page) {
         .filter(effort -> effort.workers() > 0 || effort.resumed())
         .ifPresent(this::printSearch);
     method.optima().ifPresent(this::printMultistart);
- method.population().ifPresent(this::printPopulation);
+    method.population().ifPresent(this::printPopulation);
     if (!method.rewritten().isEmpty()) {
       page.line(
           "Rewritten as constraints, with %s more integer variables: %s."
@@ -153,7 +153,15 @@ record SolutionText(Solution solution, Page page) {
   }
 
   private void printPopulation(Archipelago.Outcome outcome) {
-    page.line("Points: %s, on %s islands with seed %d.%s".formatted(Figures.count(outcome.evaluations()), Figures.count(outcome.plan().islands()), outcome.plan().seed(), outcome.stop() == Archipelago.Stop.PROGRESS ? " More --islands may find a better answer." : ""));
+    page.line(
+        "Points: %s, on %s islands with seed %d.%s"
+            .formatted(
+                Figures.count(outcome.evaluations()),
+                Figures.count(outcome.plan().islands()),
+                outcome.plan().seed(),
+                outcome.stop() == Archipelago.Stop.PROGRESS
+                    ? " More --islands may find a better answer."
+                    : ""));
   }
 
   private void printMultistart(Optima optima) {

@@ -1,24 +1,28 @@
 package io.ulam.solve.evolve;
-import java.util.LinkedHashSet;
+
 import io.ulam.solve.linear.Clock;
-import java.util.Arrays;
 import io.ulam.solve.local.NonlinearFingerprint;
-import io.ulam.work.Cancellation;
-import io.ulam.storage.SaveFile;
 import io.ulam.solve.tree.Staffing;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.ulam.solve.tree.Standing;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import io.ulam.storage.SaveFile;
+import io.ulam.work.Cancellation;
 import io.ulam.work.Shared;
-import java.util.Locale;
 import io.ulam.work.Workers;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The driver of a population method. It runs every island for an epoch, lets members migrate, and decides when to stop. */
+/**
+ * The driver of a population method. It runs every island for an epoch, lets members migrate, and
+ * decides when to stop.
+ */
 public final class Archipelago {
   public static final int USUAL_ISLANDS = 4;
   public static final int MOST_ISLANDS = 10_000;
@@ -30,9 +34,11 @@ public final class Archipelago {
   private static final long LONGEST_EPOCH = 300_000_000;
 
   /** For some 50 ms one island has all the work, which solves an easy model soonest. */
- private static final long FIRST_ISLAND_ALONE = 15_000_000;
+  private static final long FIRST_ISLAND_ALONE = 15_000_000;
 
- /** The least work without a gain that ends a search lies between these, by the size of the model. */
+  /**
+   * The least work without a gain that ends a search lies between these, by the size of the model.
+   */
   private static final double LEAST_PATIENCE = 2e7;
 
   private static final double MOST_PATIENCE = 6e8;
@@ -62,7 +68,8 @@ public final class Archipelago {
   }
 
   /** The end of a search. The best point may not be feasible. */
-  public record Outcome(Member best, Plan plan, int epochs, long evaluations, Stop stop, List<String> warnings) {}
+  public record Outcome(
+      Member best, Plan plan, int epochs, long evaluations, Stop stop, List<String> warnings) {}
 
   /** Ends an epoch from within its results. */
   private static final class Halt extends RuntimeException {
@@ -85,22 +92,30 @@ public final class Archipelago {
   private @Nullable Shared<Epoch.Job> shared;
   private double nextSave;
 
-  private Archipelago(SearchSpace space, Plan plan, Clock clock, Staffing staffing, Optional<SaveFile> file) {
+  private Archipelago(
+      SearchSpace space, Plan plan, Clock clock, Staffing staffing, Optional<SaveFile> file) {
     this.space = space;
     this.plan = plan;
     this.clock = clock;
     this.staffing = staffing;
     this.file = file;
-    job = new Epoch.Job(space, plan.strategy, plan.seed, new Cancellation(clock.limits().cancelled()));
-    fingerprint = file.isEmpty() ? "" : NonlinearFingerprint.of(space.program, space.discreteness.marks());
-    chronicle = file.flatMap(from -> Chronicle.read(from, fingerprint, plan.options())).orElseGet(() -> Chronicle.of(plan.islands));
+    job =
+        new Epoch.Job(
+            space, plan.strategy, plan.seed, new Cancellation(clock.limits().cancelled()));
+    fingerprint =
+        file.isEmpty() ? "" : NonlinearFingerprint.of(space.program, space.discreteness.marks());
+    chronicle =
+        file.flatMap(from -> Chronicle.read(from, fingerprint, plan.options()))
+            .orElseGet(() -> Chronicle.of(plan.islands));
     best = chronicle.best().orElse(null);
     nextSave = clock.secondsUsed() + staffing.pacing().save();
   }
 
-  public static Outcome run(SearchSpace space, Plan plan, Clock clock, Staffing staffing, Optional<SaveFile> file) {
+  public static Outcome run(
+      SearchSpace space, Plan plan, Clock clock, Staffing staffing, Optional<SaveFile> file) {
     if (space.dimensions() == 0) {
-      Member only = new Lab(space, new Dice(0), () -> false).appraise(space.legal(space.region.start()));
+      Member only =
+          new Lab(space, new Dice(0), () -> false).appraise(space.legal(space.region.start()));
       return new Outcome(only, plan, 0, 1, Stop.SETTLED, List.of());
     }
     return new Archipelago(space, plan, clock, staffing, file).run();
@@ -123,7 +138,13 @@ public final class Archipelago {
         shared.close();
       }
     }
-    return new Outcome(Objects.requireNonNull(best), plan, chronicle.epochs(), chronicle.evaluations(), stop.orElseThrow(), List.copyOf(warnings));
+    return new Outcome(
+        Objects.requireNonNull(best),
+        plan,
+        chronicle.epochs(),
+        chronicle.evaluations(),
+        stop.orElseThrow(),
+        List.copyOf(warnings));
   }
 
   private Optional<Stop> reasonToStop() {
@@ -133,12 +154,17 @@ public final class Archipelago {
     if (best.isFeasible() && space.program.hasConstantObjective()) {
       return Optional.of(Stop.SETTLED);
     }
-    if (best.isFeasible() && (best.objective() < -ENDLESS * ENDLESS || Arrays.stream(best.x()).anyMatch(x -> Math.abs(x) > ENDLESS))) {
+    if (best.isFeasible()
+        && (best.objective() < -ENDLESS * ENDLESS
+            || Arrays.stream(best.x()).anyMatch(x -> Math.abs(x) > ENDLESS))) {
       return Optional.of(Stop.RUNAWAY);
     }
     double size = space.dimensions();
-    double perIsland = Math.max(LEAST_PATIENCE, Math.min(MOST_PATIENCE, 500 * size * size * Lab.workPerPoint(space)));
-    if (chronicle.work() - chronicle.workAtGain() > Math.max(perIsland * plan.islands, (double) chronicle.workAtGain())) {
+    double perIsland =
+        Math.max(
+            LEAST_PATIENCE, Math.min(MOST_PATIENCE, 500 * size * size * Lab.workPerPoint(space)));
+    if (chronicle.work() - chronicle.workAtGain()
+        > Math.max(perIsland * plan.islands, (double) chronicle.workAtGain())) {
       return Optional.of(Stop.PROGRESS);
     }
     return clock.isOver() ? Optional.of(Stop.TIME) : Optional.empty();
@@ -147,22 +173,30 @@ public final class Archipelago {
   /** Epochs begin short, so that an easy model ends soon, and grow to suit a cluster. */
   private void epoch() {
     int awake = chronicle.work() < FIRST_ISLAND_ALONE ? 1 : plan.islands;
- long work = Math.min(LONGEST_EPOCH, chronicle.work() / (3L * awake));
+    long work = Math.min(LONGEST_EPOCH, chronicle.work() / (3L * awake));
     List<Epoch.End> ends = new ArrayList<>();
-    while (ends.size() < awake && (chronicle.work() < FIRST_ISLAND_ALONE || clock.secondsUsed() < staffing.pacing().headStart())) {
+    while (ends.size() < awake
+        && (chronicle.work() < FIRST_ISLAND_ALONE
+            || clock.secondsUsed() < staffing.pacing().headStart())) {
       take(task(ends.size(), work).run(job), ends);
     }
-    if (ends.size() < awake) { Workers workers = staffing.workers().get();
+    if (ends.size() < awake) {
+      Workers workers = staffing.workers().get();
       if (shared == null) {
         shared = workers.share(job);
       }
-      workers.run(plan.strategy.title(), shared, IntStream.range(ends.size(), awake).mapToObj(island -> task(island, work)).toList(), end -> take(end, ends));
+      workers.run(
+          plan.strategy.title(),
+          shared,
+          IntStream.range(ends.size(), awake).mapToObj(island -> task(island, work)).toList(),
+          end -> take(end, ends));
     }
     chronicle = chronicle.after(ends);
   }
 
   private Epoch task(int island, long work) {
-    return new Epoch(chronicle.epochs(), island, chronicle.islands().get(island), work, clock.left().seconds());
+    return new Epoch(
+        chronicle.epochs(), island, chronicle.islands().get(island), work, clock.left().seconds());
   }
 
   private void take(Epoch.End end, List<Epoch.End> ends) {
@@ -175,7 +209,6 @@ public final class Archipelago {
     }
   }
 
-  
   private void save() {
     if (file.isPresent() && chronicle.epochs() > 0) {
       file.get().tryToWrite(chronicle.encode(fingerprint, plan.options())).ifPresent(warnings::add);

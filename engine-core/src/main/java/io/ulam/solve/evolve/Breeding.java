@@ -1,9 +1,13 @@
 package io.ulam.solve.evolve;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Makes children, with each mutation and crossover chosen by its recent success: probability matching (Thierens, GECCO 2005). */
+/**
+ * Makes children, with each mutation and crossover chosen by its recent success: probability
+ * matching (Thierens, GECCO 2005).
+ */
 final class Breeding {
   private static final Mutation[] MUTATIONS = Mutation.values();
   private static final Crossover[] CROSSOVERS = Crossover.values();
@@ -46,7 +50,14 @@ final class Breeding {
     for (Member parent : parents) {
       int found = Arrays.binarySearch(wheel, dice.share() * sum);
       int pair = Math.min(RATES - 1, found < 0 ? -found - 1 : found);
-      children.add(new Child(breed(parent.x(), ranked, MUTATIONS[pair / CROSSOVERS.length], CROSSOVERS[pair % CROSSOVERS.length]), pair));
+      children.add(
+          new Child(
+              breed(
+                  parent.x(),
+                  ranked,
+                  MUTATIONS[pair / CROSSOVERS.length],
+                  CROSSOVERS[pair % CROSSOVERS.length]),
+              pair));
     }
     return children;
   }
@@ -55,7 +66,8 @@ final class Breeding {
     rates[child.operators] += FORGETTING * ((won ? 1 : 0) - rates[child.operators]);
   }
 
-  private double[] breed(double[] parent, List<Member> ranked, Mutation mutation, Crossover crossover) {
+  private double[] breed(
+      double[] parent, List<Member> ranked, Mutation mutation, Crossover crossover) {
     double[] child = parent.clone();
     // Of several parts one changes, since a gain in one would seldom outweigh a change in all.
     int part = dice.below(space.orders.size() + (space.numeric.length > 0 ? 1 : 0));
@@ -90,11 +102,15 @@ final class Breeding {
     return ranked.get(Math.min(dice.below(ranked.size()), dice.below(ranked.size()))).x();
   }
 
-  /** A value past a bound goes onto it or halfway there, as optima lie both on bounds and near them. */
+  /**
+   * A value past a bound goes onto it or halfway there, as optima lie both on bounds and near them.
+   */
   private void keepWithinBounds(double[] child, double[] parent) {
     for (int j : space.numeric) {
       double inside = space.box.nearest(j, child[j]);
-      child[j] = space.allowed(j, inside == child[j] || dice.chance(0.5) ? inside : parent[j] / 2 + inside / 2);
+      child[j] =
+          space.allowed(
+              j, inside == child[j] || dice.chance(0.5) ? inside : parent[j] / 2 + inside / 2);
     }
   }
 }

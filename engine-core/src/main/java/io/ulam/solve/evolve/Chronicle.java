@@ -1,24 +1,31 @@
 package io.ulam.solve.evolve;
-import java.util.stream.Stream;
-import java.util.Collections;
-import java.io.DataOutputStream;
+
+import io.ulam.storage.Envelope;
 import io.ulam.storage.SaveFile;
 import java.io.DataInputStream;
-import java.util.ArrayList;
+import java.io.DataOutputStream;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import io.ulam.storage.Envelope;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * A search between two epochs, which is all that a checkpoint holds. {@code docs/population.md} gives
- * the layout of its bytes.
+ * A search between two epochs, which is all that a checkpoint holds. {@code docs/population.md}
+ * gives the layout of its bytes.
  *
  * @param workAtGain how much was done when the best last improved clearly
  * @param best none before the first epoch
  */
-record Chronicle(int epochs, long work, long workAtGain, long evaluations, Optional<Member> best, List<Island> islands) {
+record Chronicle(
+    int epochs,
+    long work,
+    long workAtGain,
+    long evaluations,
+    Optional<Member> best,
+    List<Island> islands) {
   private static final Envelope ENVELOPE = new Envelope("ULAMPOPS", 1);
 
   /** A smaller share is no progress. */
@@ -30,21 +37,33 @@ record Chronicle(int epochs, long work, long workAtGain, long evaluations, Optio
     return new Chronicle(0, 0, 0, 0, Optional.empty(), Collections.nCopies(islands, Island.EMPTY));
   }
 
-  /** After an epoch of the first so many islands. Now and then each sends its best to the next, round a ring. */
+  /**
+   * After an epoch of the first so many islands. Now and then each sends its best to the next,
+   * round a ring.
+   */
   Chronicle after(List<Epoch.End> ends) {
     Member found = ends.stream().map(Epoch.End::best).reduce(Member::orBetter).orElseThrow();
     long total = work + ends.stream().mapToLong(Epoch.End::work).sum();
-    List<Island> states = Stream.concat(ends.stream().map(Epoch.End::state), islands.stream().skip(ends.size())).toList();
- boolean migrates = (epochs + 1) % EPOCHS_PER_MIGRATION == 0;
+    List<Island> states =
+        Stream.concat(ends.stream().map(Epoch.End::state), islands.stream().skip(ends.size()))
+            .toList();
+    boolean migrates = (epochs + 1) % EPOCHS_PER_MIGRATION == 0;
     return new Chronicle(
         epochs + 1,
         total,
         best.filter(known -> !found.clearlyBeats(known, GAIN)).isPresent() ? workAtGain : total,
         evaluations + ends.stream().mapToLong(Epoch.End::evaluations).sum(),
         Optional.of(best.map(known -> known.orBetter(found)).orElse(found)),
-        IntStream.range(0, islands.size()).mapToObj(k -> migrates ? states.get(k).receiving(states.get((k + 1) % states.size())) : states.get(k)).toList()); }
+        IntStream.range(0, islands.size())
+            .mapToObj(
+                k ->
+                    migrates
+                        ? states.get(k).receiving(states.get((k + 1) % states.size()))
+                        : states.get(k))
+            .toList());
+  }
 
-byte[] encode(String fingerprint, String options) {
+  byte[] encode(String fingerprint, String options) {
     return ENVELOPE.seal(
         out -> {
           out.writeUTF(fingerprint);
@@ -91,7 +110,13 @@ byte[] encode(String fingerprint, String options) {
                       if (!saved.equals(options)) {
                         throw Envelope.ofOtherOptions(file, saved);
                       }
-                      return new Chronicle(in.readInt(), in.readLong(), in.readLong(), in.readLong(), readMembers(in).stream().findFirst(), readIslands(in));
+                      return new Chronicle(
+                          in.readInt(),
+                          in.readLong(),
+                          in.readLong(),
+                          in.readLong(),
+                          readMembers(in).stream().findFirst(),
+                          readIslands(in));
                     }));
   }
 

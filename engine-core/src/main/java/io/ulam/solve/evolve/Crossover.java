@@ -1,17 +1,29 @@
 package io.ulam.solve.evolve;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** The four crossovers. Each has a form for numbers, and one that keeps an order an order. */
 enum Crossover {
-  /** Each variable from either. In an order, some items take the mate's sequence (Syswerda, 1991). */
+  /**
+   * Each variable from either. In an order, some items take the mate's sequence (Syswerda, 1991).
+   */
   UNIFORM,
-  /** A run of variables from the mate. In an order the rest keep their sequence (Davis's order crossover, 1985). */
+  /**
+   * A run of variables from the mate. In an order the rest keep their sequence (Davis's order
+   * crossover, 1985).
+   */
   SEGMENT,
-  /** A point on the line through both, which keeps linear equations. In an order, whole cycles (Oliver, Smith and Holland, 1987). */
+  /**
+   * A point on the line through both, which keeps linear equations. In an order, whole cycles
+   * (Oliver, Smith and Holland, 1987).
+   */
   LINE,
-  /** Each variable from a range a little wider than both. In an order, Goldberg and Lingle's partial mapping (1985). */
+  /**
+   * Each variable from a range a little wider than both. In an order, Goldberg and Lingle's partial
+   * mapping (1985).
+   */
   BLEND;
 
   /** Changes a point's numeric variables toward a mate's. */
@@ -90,7 +102,13 @@ enum Crossover {
     BitSet grafted = new BitSet();
     Arrays.stream(stretch).forEach(grafted::set);
     int[] child =
-        Arrays.stream(items).flatMap(item -> item == stretch[0] ? Arrays.stream(stretch) : grafted.get(item) ? IntStream.empty() : IntStream.of(item)).toArray();
+        Arrays.stream(items)
+            .flatMap(
+                item ->
+                    item == stretch[0]
+                        ? Arrays.stream(stretch)
+                        : grafted.get(item) ? IntStream.empty() : IntStream.of(item))
+            .toArray();
     System.arraycopy(child, 0, items, 0, items.length);
   }
 }

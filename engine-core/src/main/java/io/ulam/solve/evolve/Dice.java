@@ -1,4 +1,5 @@
 package io.ulam.solve.evolve;
+
 import io.ulam.random.SplitMix;
 import java.util.List;
 

@@ -1,7 +1,8 @@
 package io.ulam.solve.evolve;
-import java.util.Arrays;
+
 import io.ulam.interval.Interval;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Local searches on the numeric variables that use no slopes. Each poll is one batch. */
@@ -13,7 +14,10 @@ record DirectSearch(Lab lab) {
   private static final double FINEST_STEP = 1e-9;
   private static final int RANDOM_DIRECTIONS = 32;
 
-  /** Compass search (Kolda, Lewis and Torczon, SIAM Rev. 45, 2003), until its step is spent or the work is done. */
+  /**
+   * Compass search (Kolda, Lewis and Torczon, SIAM Rev. 45, 2003), until its step is spent or the
+   * work is done.
+   */
   Member compass(Member from, long until) {
     Member current = from;
     double step = FIRST_STEP;
@@ -33,10 +37,14 @@ record DirectSearch(Lab lab) {
 
   private boolean isFinest(double[] x, double step) {
     SearchSpace space = lab.space;
-    return space.continuous.length == 0 && Arrays.stream(space.numeric).allMatch(j -> step * space.span(j, x[j]) <= 1);
+    return space.continuous.length == 0
+        && Arrays.stream(space.numeric).allMatch(j -> step * space.span(j, x[j]) <= 1);
   }
 
-  /** Each variable a step up and down, and some pairs in opposite ways, which constraints often need. */
+  /**
+   * Each variable a step up and down, and some pairs in opposite ways, which constraints often
+   * need.
+   */
   List<double[]> poll(double[] x, double step) {
     SearchSpace space = lab.space;
     int[] numeric = space.numeric;
@@ -44,7 +52,8 @@ record DirectSearch(Lab lab) {
     int first = lab.dice.below(numeric.length);
     for (int k = first; k < first + Math.min(numeric.length, MOST_POLLED); k++) {
       int j = numeric[k % numeric.length];
-      double length = space.isInteger(j) ? Math.max(1, step * space.span(j, x[j])) : step * space.span(j, x[j]);
+      double length =
+          space.isInteger(j) ? Math.max(1, step * space.span(j, x[j])) : step * space.span(j, x[j]);
       for (int sign = -1; sign <= 1; sign += 2) {
         double[] moved = x.clone();
         moved[j] = stepped(j, x[j], sign * length);
@@ -64,7 +73,9 @@ record DirectSearch(Lab lab) {
     SearchSpace space = lab.space;
     double next = space.allowed(variable, value + step);
     Interval gap = space.discreteness.gaps().get(variable);
-    return gap == null || next != value ? next : space.allowed(variable, value + Math.copySign(gap.high() - gap.low(), step));
+    return gap == null || next != value
+        ? next
+        : space.allowed(variable, value + Math.copySign(gap.high() - gap.low(), step));
   }
 
   /** With some other variable changed by an amount, if one that is tried can be. */
@@ -82,7 +93,8 @@ record DirectSearch(Lab lab) {
 
   /** The best of a poll, or better, the best few of its moves made at once. */
   private Member together(Member from, List<Member> poll) {
-    List<Member> gains = poll.stream().filter(each -> each.clearlyBeats(from)).sorted(Member.BEST_FIRST).toList();
+    List<Member> gains =
+        poll.stream().filter(each -> each.clearlyBeats(from)).sorted(Member.BEST_FIRST).toList();
     if (gains.size() < 2) {
       return gains.isEmpty() ? from : gains.get(0);
     }
@@ -99,7 +111,10 @@ record DirectSearch(Lab lab) {
     return lab.bestOf(sums);
   }
 
-  /** Steps in random directions, of a length that follows their success. They get along a kink that stops a compass. */
+  /**
+   * Steps in random directions, of a length that follows their success. They get along a kink that
+   * stops a compass.
+   */
   Member random(Member from, long until) {
     SearchSpace space = lab.space;
     Member current = from;

@@ -1,16 +1,17 @@
 package io.ulam.solve.evolve;
-import java.util.stream.Stream;
-import java.util.Comparator;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.ArrayList;
-import java.util.Optional;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
- * One island of the evolutionary search. Each member has a child in each generation, and the better of
- * the two stays. Some of the work goes to repairs and local searches, and an island that has stopped
- * improving begins anew.
+ * One island of the evolutionary search. Each member has a child in each generation, and the better
+ * of the two stays. Some of the work goes to repairs and local searches, and an island that has
+ * stopped improving begins anew.
  */
 final class Evolution {
   // Places in the memory, after the operators' rates.
@@ -33,7 +34,10 @@ final class Evolution {
   private final Breeding breeding;
   private final Refinement refinement;
 
-  /** The work of repairs and local searches, for each unit of breeding. Equations are met by little else. */
+  /**
+   * The work of repairs and local searches, for each unit of breeding. Equations are met by little
+   * else.
+   */
   private final double share;
 
   Evolution(Lab lab, Island island) {
@@ -51,7 +55,9 @@ final class Evolution {
       if (members.isEmpty() || memory[IDLE] > patience()) {
         settle(given);
       } else {
-        generation(); } } while (lab.work() < work);
+        generation();
+      }
+    } while (lab.work() < work);
     return new Island(members, memory, refinement.visited());
   }
 
@@ -60,7 +66,8 @@ final class Evolution {
   }
 
   private void settle(List<double[]> given) {
-    int size = space.orders.isEmpty() ? Math.min(80, 20 + 2 * space.dimensions()) : SIZE_WITH_ORDERS;
+    int size =
+        space.orders.isEmpty() ? Math.min(80, 20 + 2 * space.dimensions()) : SIZE_WITH_ORDERS;
     List<double[]> points = new ArrayList<>(members.isEmpty() ? given : List.of());
     while (points.size() < size) {
       points.add(space.draw(lab.dice));
@@ -97,10 +104,13 @@ final class Evolution {
     }
     memory[CREDIT] += share * (lab.work() - before);
     boolean improves = memory[CREDIT] >= 0;
- improve(born);
+    improve(born);
     // Where few children are feasible, a generation with no repair says little.
     double idle = space.hasEquations() && !improves ? 0 : 1;
-    memory[IDLE] = Collections.min(members, Member.BEST_FIRST).clearlyBeats(ranked.get(0), 1e-6) ? 0 : memory[IDLE] + idle;
+    memory[IDLE] =
+        Collections.min(members, Member.BEST_FIRST).clearlyBeats(ranked.get(0), 1e-6)
+            ? 0
+            : memory[IDLE] + idle;
   }
 
   /** Among discrete points, copies of the best would soon be all there is. */
@@ -108,7 +118,10 @@ final class Evolution {
     return space.continuous.length == 0 && members.stream().anyMatch(child::ties);
   }
 
-  /** As far as the credit goes: a local search from the best point that passes both filters, and repairs of others. */
+  /**
+   * As far as the credit goes: a local search from the best point that passes both filters, and
+   * repairs of others.
+   */
   private void improve(List<Member> born) {
     memory[WAITED]++;
     if (memory[CREDIT] < 0) {
@@ -116,9 +129,16 @@ final class Evolution {
     }
     long before = lab.work();
     boolean repairs = space.hasEquations() || members.stream().noneMatch(Member::isFeasible);
-    Optional<Member> start = born.stream().sorted(Member.BEST_FIRST).limit(4).filter(this::hasMerit).filter(refinement::isNew).findFirst();
+    Optional<Member> start =
+        born.stream()
+            .sorted(Member.BEST_FIRST)
+            .limit(4)
+            .filter(this::hasMerit)
+            .filter(refinement::isNew)
+            .findFirst();
     // Where slopes reach every variable, a local search is a repair too.
-    if (start.isPresent() && !(repairs && space.smooth.length < space.numeric.length && lab.dice.chance(0.8))) {
+    if (start.isPresent()
+        && !(repairs && space.smooth.length < space.numeric.length && lab.dice.chance(0.8))) {
       memory[WAITED] = 0;
       memory[BAR] = start.get().isFeasible() ? start.get().objective() : Double.MAX_VALUE;
       admit(new Repair(lab).of(refinement.of(start.get())), start.get());
@@ -131,12 +151,16 @@ final class Evolution {
 
   /** Of a few, the infeasible one with the lowest objective. */
   private Member promising(List<Member> born) {
-    return Stream.generate(() -> lab.dice.of(born)).limit(4).min(Comparator.comparing(Member::isFeasible).thenComparingDouble(Member::objective)).orElseThrow();
+    return Stream.generate(() -> lab.dice.of(born))
+        .limit(4)
+        .min(Comparator.comparing(Member::isFeasible).thenComparingDouble(Member::objective))
+        .orElseThrow();
   }
 
   /** The merit filter: it must be lower than where the last search began. */
   private boolean hasMerit(Member member) {
-    return memory[WAITED] > LONGEST_WAIT || (member.isFeasible() && member.objective() < memory[BAR]);
+    return memory[WAITED] > LONGEST_WAIT
+        || (member.isFeasible() && member.objective() < memory[BAR]);
   }
 
   /** In place of the point that it came from, or else of the worst. */

@@ -1,7 +1,8 @@
 package io.ulam.solve.evolve;
+
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.io.Serializable;
 import java.util.List;
 
 /**

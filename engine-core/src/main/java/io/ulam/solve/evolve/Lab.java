@@ -1,13 +1,14 @@
 package io.ulam.solve.evolve;
-import java.util.function.BooleanSupplier;
-import java.util.Collections;
+
 import io.ulam.solve.local.LocalResult;
 import io.ulam.solve.local.LocalSearch;
 import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Function;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** What one epoch works with: the kernel, the local methods, dice, and a count of its work. */
 final class Lab {
@@ -37,7 +38,7 @@ final class Lab {
 
   /** In the units of the local methods. */
   static long workPerPoint(SearchSpace space) {
-    return POINT_WORK + space.box.size() / 2 + space.merit().operations() / 3;
+    return (long) POINT_WORK + space.box.size() / 2 + space.merit().operations() / 3;
   }
 
   long work() {
@@ -76,7 +77,11 @@ final class Lab {
                 double objective = memory[offsets[0] + k];
                 double violation = memory[offsets[1] + k];
                 boolean sound = Double.isFinite(objective) && Double.isFinite(violation);
-                members.add(new Member(points.get(first + k), sound ? objective : Double.POSITIVE_INFINITY, sound ? violation : Double.POSITIVE_INFINITY));
+                members.add(
+                    new Member(
+                        points.get(first + k),
+                        sound ? objective : Double.POSITIVE_INFINITY,
+                        sound ? violation : Double.POSITIVE_INFINITY));
               }
             });
     for (Member member : members) {

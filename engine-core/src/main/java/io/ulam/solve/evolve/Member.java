@@ -1,6 +1,7 @@
 package io.ulam.solve.evolve;
-import java.util.Comparator;
+
 import java.io.Serializable;
+import java.util.Comparator;
 
 /**
  * A point with its functions' values. Feasible ones come first, by their objectives, and then the
@@ -19,7 +20,8 @@ public record Member(double[] x, double objective, double violation) implements 
   }
 
   boolean beats(Member other) {
-    return violation < other.violation || (violation == other.violation && objective < other.objective);
+    return violation < other.violation
+        || (violation == other.violation && objective < other.objective);
   }
 
   /** By more than a share of the other's objective, or of its violation. */

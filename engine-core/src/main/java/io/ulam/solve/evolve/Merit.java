@@ -1,16 +1,20 @@
 package io.ulam.solve.evolve;
-import io.ulam.symbolic.Node;
+
+import io.ulam.graph.Decision;
+import io.ulam.graph.Graph;
+import io.ulam.graph.GraphBuilder;
+import io.ulam.graph.Op;
+import io.ulam.graph.Subgraph;
 import io.ulam.graph.Table;
+import io.ulam.solve.local.NonlinearProgram;
+import io.ulam.symbolic.Node;
 import java.util.Arrays;
 import java.util.Map;
-import io.ulam.graph.Op;
-import io.ulam.solve.local.NonlinearProgram;
-import io.ulam.graph.Decision;
-import io.ulam.graph.Subgraph;
-import io.ulam.graph.GraphBuilder;
-import io.ulam.graph.Graph;
 
-/** A program as two nodes, so that the kernel ranks points with no further work: its objective, and its total violation. */
+/**
+ * A program as two nodes, so that the kernel ranks points with no further work: its objective, and
+ * its total violation.
+ */
 final class Merit {
   /** Of a row's largest term. It is well within what the check on the user's model allows. */
   private static final double TOLERANCE = 1e-8;
@@ -28,11 +32,18 @@ final class Merit {
 
   private Subgraph build() {
     NonlinearProgram program = space.program;
-    int[] roots = FlatLookups.of(program.functions(), space.box, space.discreteness.integers()::get).copyInto(builder);
+    int[] roots =
+        FlatLookups.of(program.functions(), space.box, space.discreteness.integers()::get)
+            .copyInto(builder);
     int rows = program.rows() - space.discreteness.permutations().size();
     Node total = new Node(builder, builder.constant(0));
     for (int row = 0; row < rows; row++) {
-      total = total.plus(violation(new Node(builder, roots[1 + row]), program.limits().lower()[row], program.limits().upper()[row]));
+      total =
+          total.plus(
+              violation(
+                  new Node(builder, roots[1 + row]),
+                  program.limits().lower()[row],
+                  program.limits().upper()[row]));
     }
     for (int guard = 1 + program.rows(); guard < roots.length; guard++) {
       total = total.plus(new Node(builder, roots[guard]).times(0));
@@ -71,9 +82,13 @@ final class Merit {
     return largest;
   }
 
-  /** What the operators do not see to: a member's own bounds, and a group that overlaps an earlier one. */
+  /**
+   * What the operators do not see to: a member's own bounds, and a group that overlaps an earlier
+   * one.
+   */
   private Node disorder(int[] group) {
-    int[] moving = Arrays.stream(group).filter(j -> space.box.lower()[j] < space.box.upper()[j]).toArray();
+    int[] moving =
+        Arrays.stream(group).filter(j -> space.box.lower()[j] < space.box.upper()[j]).toArray();
     boolean kept = space.orders.stream().anyMatch(order -> Arrays.equals(order, moving));
     Node sum = new Node(builder, builder.constant(0));
     for (int k = 0; k < group.length; k++) {

@@ -1,11 +1,18 @@
 package io.ulam.solve.evolve;
+
 import java.util.List;
 
 /** The five mutations. Each has a form for numbers, and one that keeps an order an order. */
 enum Mutation {
-  /** Another member plus the difference of two more (Storn and Price, J. Global Optim. 11, 1997). In an order, a stretch is reversed. */
+  /**
+   * Another member plus the difference of two more (Storn and Price, J. Global Optim. 11, 1997). In
+   * an order, a stretch is reversed.
+   */
   DIFFERENCE,
-  /** Toward one of the best, plus a difference (Zhang and Sanderson, IEEE Trans. Evol. Comput. 13, 2009). Two stretches change places. */
+  /**
+   * Toward one of the best, plus a difference (Zhang and Sanderson, IEEE Trans. Evol. Comput. 13,
+   * 2009). Two stretches change places.
+   */
   TOWARD_BEST,
   /** A few variables take a bell-shaped step of a random scale. One item moves elsewhere. */
   CREEP,
@@ -19,11 +26,21 @@ enum Mutation {
     return this == DIFFERENCE || this == TOWARD_BEST;
   }
 
-  /** Changes a point's numeric variables, to values that may not be allowed. The members are ranked, the best first. */
+  /**
+   * Changes a point's numeric variables, to values that may not be allowed. The members are ranked,
+   * the best first.
+   */
   void apply(double[] x, List<Member> members, SearchSpace space, Dice dice) {
     switch (this) {
       case DIFFERENCE -> addDifference(x, dice.of(members).x(), 1, members, space, dice);
-      case TOWARD_BEST -> addDifference(x, members.get(dice.below(1 + members.size() / 6)).x(), dice.between(0.4, 1), members, space, dice);
+      case TOWARD_BEST ->
+          addDifference(
+              x,
+              members.get(dice.below(1 + members.size() / 6)).x(),
+              dice.between(0.4, 1),
+              members,
+              space,
+              dice);
       case CREEP -> {
         double scale = dice.magnitude(12) / 4;
         do {
@@ -40,7 +57,13 @@ enum Mutation {
     }
   }
 
-  private static void addDifference(double[] x, double[] toward, double pull, List<Member> members, SearchSpace space, Dice dice) {
+  private static void addDifference(
+      double[] x,
+      double[] toward,
+      double pull,
+      List<Member> members,
+      SearchSpace space,
+      Dice dice) {
     int first = dice.below(members.size());
     double[] one = members.get(first).x();
     double[] other = members.get((first + 1 + dice.below(members.size() - 1)) % members.size()).x();

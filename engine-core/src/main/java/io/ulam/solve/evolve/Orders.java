@@ -1,8 +1,12 @@
 package io.ulam.solve.evolve;
+
 import java.util.Arrays;
 import java.util.BitSet;
 
-/** An all-different group's values as a list of items, and the changes that keep it one. Ranges leave out their ends. */
+/**
+ * An all-different group's values as a list of items, and the changes that keep it one. Ranges
+ * leave out their ends.
+ */
 final class Orders {
   private Orders() {}
 
@@ -36,7 +40,10 @@ final class Orders {
     return places;
   }
 
-  /** The items that are next to one which they are not next to in another list. The ends are neighbours. */
+  /**
+   * The items that are next to one which they are not next to in another list. The ends are
+   * neighbours.
+   */
   static BitSet withNewNeighbours(int[] items, int[] other) {
     int[] places = places(other);
     BitSet moved = new BitSet();

@@ -1,12 +1,13 @@
 package io.ulam.solve.evolve;
-import java.util.Arrays;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * Walks from one point to another, a variable or an item at a time, and keeps the best point that is
- * well away from both (Glover, Laguna and Martí, Control Cybern. 29, 2000).
+ * Walks from one point to another, a variable or an item at a time, and keeps the best point that
+ * is well away from both (Glover, Laguna and Martí, Control Cybern. 29, 2000).
  */
 record PathRelinking(Lab lab) {
   private static final int MOST_STOPS = 32;
@@ -22,16 +23,21 @@ record PathRelinking(Lab lab) {
     int stride = 1 + numeric.length / (2 * MOST_STOPS);
     for (int first = 0; first < numeric.length; first += stride) {
       double[] next = path.get(path.size() - 1).clone();
-      Arrays.stream(numeric, first, Math.min(numeric.length, first + stride)).forEach(j -> next[j] = guide.x()[j]);
+      Arrays.stream(numeric, first, Math.min(numeric.length, first + stride))
+          .forEach(j -> next[j] = guide.x()[j]);
       if (!Arrays.equals(next, path.get(path.size() - 1))) {
         path.add(next);
       }
     }
     int margin = Math.max(1, path.size() / 4);
-    return path.size() < 3 ? Optional.empty() : Optional.of(lab.bestOf(path.subList(margin, path.size() - margin)));
+    return path.size() < 3
+        ? Optional.empty()
+        : Optional.of(lab.bestOf(path.subList(margin, path.size() - margin)));
   }
 
-  /** A model may mind an item's neighbours, as a tour does, or its position. The walk copies either. */
+  /**
+   * A model may mind an item's neighbours, as a tour does, or its position. The walk copies either.
+   */
   private void walk(int[] order, double[] guide, List<double[]> path) {
     double[] x = path.get(path.size() - 1);
     int[] items = Orders.read(x, order);

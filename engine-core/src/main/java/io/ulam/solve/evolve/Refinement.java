@@ -1,13 +1,15 @@
 package io.ulam.solve.evolve;
-import java.util.Arrays;
+
+import io.ulam.solve.local.Method;
 import io.ulam.solve.local.Tactic;
 import java.util.ArrayList;
-import io.ulam.solve.local.Method;
+import java.util.Arrays;
 import java.util.List;
 
 /**
  * The classical half of the hybrid: local searches on the numeric variables, each by a method that
- * suits them. A point must first pass a distance filter (Ugray and others, INFORMS J. Comput. 19, 2007).
+ * suits them. A point must first pass a distance filter (Ugray and others, INFORMS J. Comput. 19,
+ * 2007).
  */
 final class Refinement {
   private static final int MOST_VISITED = 24;
@@ -15,7 +17,9 @@ final class Refinement {
   /** Of each variable's span. */
   private static final double NEAR = 0.02;
 
-  /** One search may do the work of computing so many points for each variable, and so much besides. */
+  /**
+   * One search may do the work of computing so many points for each variable, and so much besides.
+   */
   private static final int POINTS_PER_VARIABLE = 300;
 
   private static final long LEAST_WORK = 300_000;
@@ -40,7 +44,9 @@ final class Refinement {
       return false;
     }
     for (Member known : visited) {
-      if (!member.clearlyBeats(known, 1e-6) && space.distance(known.x(), member.x()) < NEAR && haveSameOrders(known, member)) {
+      if (!member.clearlyBeats(known, 1e-6)
+          && space.distance(known.x(), member.x()) < NEAR
+          && haveSameOrders(known, member)) {
         return false;
       }
     }
@@ -48,7 +54,8 @@ final class Refinement {
   }
 
   private boolean haveSameOrders(Member a, Member b) {
-    return space.orders.stream().allMatch(order -> Arrays.equals(Orders.read(a.x(), order), Orders.read(b.x(), order)));
+    return space.orders.stream()
+        .allMatch(order -> Arrays.equals(Orders.read(a.x(), order), Orders.read(b.x(), order)));
   }
 
   /** By every method that applies. */
@@ -72,11 +79,18 @@ final class Refinement {
     visited.subList(0, Math.max(0, visited.size() - MOST_VISITED)).clear();
   }
 
-  /** Linear variables by linearized steps, smooth ones by Newton's, and those with kinks by quasi-Newton ones. */
+  /**
+   * Linear variables by linearized steps, smooth ones by Newton's, and those with kinks by
+   * quasi-Newton ones.
+   */
   Member bySlopes(Member from) {
     Member current = from;
     if (space.smooth.length > 0) {
-      current = along(current, space.smooth, new Tactic(space.smoothAreLinear ? Method.SLQP : Method.SQP, true));
+      current =
+          along(
+              current,
+              space.smooth,
+              new Tactic(space.smoothAreLinear ? Method.SLQP : Method.SQP, true));
     }
     if (space.smooth.length == space.continuous.length) {
       return current;
@@ -85,13 +99,20 @@ final class Refinement {
     Member free = along(current, space.continuous, quasiNewton);
     // Leaving a bound may cost a jump that no slope shows, as a fixed charge does.
     double[] x = current.x();
-    int[] inside = Arrays.stream(space.continuous).filter(j -> x[j] > space.box.lower()[j] && x[j] < space.box.upper()[j]).toArray();
-    return inside.length == 0 || inside.length == space.continuous.length ? free : free.orBetter(along(current, inside, quasiNewton));
+    int[] inside =
+        Arrays.stream(space.continuous)
+            .filter(j -> x[j] > space.box.lower()[j] && x[j] < space.box.upper()[j])
+            .toArray();
+    return inside.length == 0 || inside.length == space.continuous.length
+        ? free
+        : free.orBetter(along(current, inside, quasiNewton));
   }
 
   private Member along(Member from, int[] variables, Tactic tactic) {
     long work = tactic.method() == Method.SLQP ? 20 * allowance() : 4 * allowance();
-    return from.orBetter(lab.locally(search -> search.briefly(from.x(), space.freeing(variables, from.x()), tactic, work)));
+    return from.orBetter(
+        lab.locally(
+            search -> search.briefly(from.x(), space.freeing(variables, from.x()), tactic, work)));
   }
 
   private long allowance() {

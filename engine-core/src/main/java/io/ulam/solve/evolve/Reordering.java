@@ -1,11 +1,12 @@
 package io.ulam.solve.evolve;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.ArrayList;
-import java.util.function.Predicate;
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * Local search on one order. A look at an item computes, in one batch, every reversal that ends at
@@ -23,16 +24,24 @@ record Reordering(Lab lab, int[] order) {
     int[] items = Orders.read(from.x(), order);
     BitSet waiting = new BitSet();
     parent.ifPresentOrElse(
-        known -> waiting.or(Orders.withNewNeighbours(items, Orders.read(known.x(), order))), () -> Arrays.stream(items).forEach(waiting::set));
+        known -> waiting.or(Orders.withNewNeighbours(items, Orders.read(known.x(), order))),
+        () -> Arrays.stream(items).forEach(waiting::set));
     return descend(from, waiting, member -> true);
   }
 
   Member descend(Member from, BitSet waiting, Predicate<Member> isAllowed) {
     Member current = from;
-    for (int item = waiting.nextSetBit(0); item >= 0; item = waiting.nextSetBit(item + 1) < 0 ? waiting.nextSetBit(0) : waiting.nextSetBit(item + 1)) {
+    for (int item = waiting.nextSetBit(0);
+        item >= 0;
+        item =
+            waiting.nextSetBit(item + 1) < 0
+                ? waiting.nextSetBit(0)
+                : waiting.nextSetBit(item + 1)) {
       Member next = look(current, item, isAllowed).orElse(current);
       if (next.clearlyBeats(current)) {
-        waiting.or(Orders.withNewNeighbours(Orders.read(next.x(), order), Orders.read(current.x(), order)));
+        waiting.or(
+            Orders.withNewNeighbours(
+                Orders.read(next.x(), order), Orders.read(current.x(), order)));
         current = next;
       } else {
         waiting.clear(item);
@@ -64,7 +73,13 @@ record Reordering(Lab lab, int[] order) {
     int high = Math.max(here, there);
     moves.add(changed(x, items, list -> Orders.reverse(list, low, high + 1)));
     if (high - low > 1) {
-      moves.add(changed(x, items, list -> Orders.reverse(list, here < there ? low + 1 : low, here < there ? high + 1 : high)));
+      moves.add(
+          changed(
+              x,
+              items,
+              list ->
+                  Orders.reverse(
+                      list, here < there ? low + 1 : low, here < there ? high + 1 : high)));
       moves.add(changed(x, items, list -> Orders.swap(list, low, high)));
       moves.add(changed(x, items, list -> move(list, here, 1, there, false)));
     }

@@ -1,17 +1,21 @@
 package io.ulam.solve.evolve;
-import io.ulam.solve.local.Box;
-import java.util.Arrays;
+
+import io.ulam.solve.linear.HighsSolver;
 import io.ulam.solve.linear.LinearProgram;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
+import io.ulam.solve.linear.LinearSolution;
 import io.ulam.solve.linear.LinearSolver;
 import io.ulam.solve.linear.SparseRows;
-import io.ulam.solve.linear.HighsSolver;
+import io.ulam.solve.local.Box;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import io.ulam.solve.linear.LinearSolution;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
-/** Moves an infeasible point to a feasible one nearby: by an LP onto the linear rows, and then by Newton's method onto the rest. */
+/**
+ * Moves an infeasible point to a feasible one nearby: by an LP onto the linear rows, and then by
+ * Newton's method onto the rest.
+ */
 record Repair(Lab lab) {
   /** What setting HiGHS up costs. */
   private static final long LP_WORK = 150_000;
@@ -21,18 +25,23 @@ record Repair(Lab lab) {
 
   private static final double MOST_PULL = 256;
 
- /** The better of the point and what became of it. */
+  /** The better of the point and what became of it. */
   Member of(Member from) {
     SearchSpace space = lab.space;
     if (from.isFeasible() || space.numeric.length == 0 || !Double.isFinite(from.violation())) {
       return from;
     }
     LinearProgram rows = space.program.linearRows();
-    Member linear = rows.violation(from.x()) > 1e-9 ? nearest(rows, from.x()).map(lab::appraise).orElse(from) : from;
+    Member linear =
+        rows.violation(from.x()) > 1e-9
+            ? nearest(rows, from.x()).map(lab::appraise).orElse(from)
+            : from;
     if (linear.isFeasible() || space.continuous.length == 0) {
       return from.orBetter(linear);
     }
-    return from.orBetter(lab.locally(search -> search.restore(linear.x(), space.freeing(space.continuous, linear.x()))));
+    return from.orBetter(
+        lab.locally(
+            search -> search.restore(linear.x(), space.freeing(space.continuous, linear.x()))));
   }
 
   /** In the sum of absolute changes, each as a share of its span. */
@@ -43,7 +52,11 @@ record Repair(Lab lab) {
     for (int round = 0; round < MOST_ROUNDINGS; round++) {
       lab.spend(LP_WORK + 100L * rows.matrix().values().length);
       Optional<LinearSolution.Point> found =
-          new HighsSolver().solve(distanceProgram(rows, x, free), new LinearSolver.Limits(Double.POSITIVE_INFINITY, 0, lab::isOver)).point();
+          new HighsSolver()
+              .solve(
+                  distanceProgram(rows, x, free),
+                  new LinearSolver.Limits(Double.POSITIVE_INFINITY, 0, lab::isOver))
+              .point();
       if (found.isEmpty()) {
         break;
       }
@@ -69,18 +82,28 @@ record Repair(Lab lab) {
     return rounded;
   }
 
-  /** Its columns are each variable's rise, and then its fall. Costs are uneven, so that ties go different ways, and lean by a random amount toward the objective's linear terms. */
+  /**
+   * Its columns are each variable's rise, and then its fall. Costs are uneven, so that ties go
+   * different ways, and lean by a random amount toward the objective's linear terms.
+   */
   private LinearProgram distanceProgram(LinearProgram rows, double[] x, Box free) {
     int n = x.length;
     double[] costs = new double[2 * n];
     double[] least = new double[2 * n];
     double[] most = new double[2 * n];
-    double steepest = IntStream.range(0, n).mapToDouble(j -> Math.abs(rows.costs()[j]) * lab.space.span(j, x[j])).max().orElseThrow();
+    double steepest =
+        IntStream.range(0, n)
+            .mapToDouble(j -> Math.abs(rows.costs()[j]) * lab.space.span(j, x[j]))
+            .max()
+            .orElseThrow();
     double pull = steepest > 0 ? MOST_PULL * lab.dice.magnitude(10) / steepest : 0;
     for (int j = 0; j < n; j++) {
       double distance = lab.dice.between(1, 2) / Math.max(1e-6, lab.space.span(j, x[j]));
       boolean bounded = Double.isFinite(free.upper()[j] - free.lower()[j]);
-      double lean = bounded ? pull * rows.costs()[j] : Math.max(-distance, Math.min(distance, pull * rows.costs()[j]));
+      double lean =
+          bounded
+              ? pull * rows.costs()[j]
+              : Math.max(-distance, Math.min(distance, pull * rows.costs()[j]));
       costs[j] = distance + lean;
       costs[n + j] = distance - lean;
       least[j] = Math.max(0, free.lower()[j] - x[j]);
@@ -94,7 +117,12 @@ record Repair(Lab lab) {
     Arrays.setAll(columns, k -> matrix.columns()[k / 2] + k % 2 * n);
     Arrays.setAll(values, k -> matrix.values()[k / 2] * (1 - k % 2 * 2));
     double[] levels = new double[rows.rows()];
-    Arrays.setAll(levels, i -> IntStream.range(matrix.starts()[i], matrix.starts()[i + 1]).mapToDouble(k -> matrix.values()[k] * x[matrix.columns()[k]]).sum());
+    Arrays.setAll(
+        levels,
+        i ->
+            IntStream.range(matrix.starts()[i], matrix.starts()[i + 1])
+                .mapToDouble(k -> matrix.values()[k] * x[matrix.columns()[k]])
+                .sum());
     return new LinearProgram(
         LinearProgram.Sense.MINIMIZE,
         costs,
@@ -102,8 +130,13 @@ record Repair(Lab lab) {
         least,
         most,
         new boolean[2 * n],
-        IntStream.range(0, levels.length).mapToDouble(i -> rows.rowLower()[i] - levels[i]).toArray(),
-        IntStream.range(0, levels.length).mapToDouble(i -> rows.rowUpper()[i] - levels[i]).toArray(),
-        new SparseRows(Arrays.stream(matrix.starts()).map(start -> 2 * start).toArray(), columns, values));
+        IntStream.range(0, levels.length)
+            .mapToDouble(i -> rows.rowLower()[i] - levels[i])
+            .toArray(),
+        IntStream.range(0, levels.length)
+            .mapToDouble(i -> rows.rowUpper()[i] - levels[i])
+            .toArray(),
+        new SparseRows(
+            Arrays.stream(matrix.starts()).map(start -> 2 * start).toArray(), columns, values));
   }
 }

@@ -1,25 +1,32 @@
 package io.ulam.solve.evolve;
-import java.util.Comparator;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
- * One island of scatter search (Laguna and Martí, <i>Scatter Search</i>, 2003). A small reference set
- * holds good points and distant ones. Each pair with a new member is combined, the best results are
- * improved, and a set that takes in nothing new is rebuilt around its best.
+ * One island of scatter search (Laguna and Martí, <i>Scatter Search</i>, 2003). A small reference
+ * set holds good points and distant ones. Each pair with a new member is combined, the best results
+ * are improved, and a set that takes in nothing new is rebuilt around its best.
  */
 final class ScatterSearch {
   private static final int REFERENCES = 10;
   private static final int POOL = 80;
 
-  /** Each variable's range is cut into so many parts, and those that were drawn least are drawn next. */
+  /**
+   * Each variable's range is cut into so many parts, and those that were drawn least are drawn
+   * next.
+   */
   private static final int PARTS = 4;
 
-  /** Places in the memory: the credit, the count of rebuilds in vain, whether each reference was combined, and each part's count. */
+  /**
+   * Places in the memory: the credit, the count of rebuilds in vain, whether each reference was
+   * combined, and each part's count.
+   */
   private static final int CREDIT = 0;
 
   private static final int IDLE = 1;
@@ -63,7 +70,10 @@ final class ScatterSearch {
     return memory[COMBINED + reference] != 0;
   }
 
-  /** Keeps the best so many, fills half the set with the best of a new pool, and the rest with its most distant. */
+  /**
+   * Keeps the best so many, fills half the set with the best of a new pool, and the rest with its
+   * most distant.
+   */
   private void rebuild(int kept, List<double[]> given) {
     references.sort(Member.BEST_FIRST);
     references.subList(Math.min(kept, references.size()), references.size()).clear();
@@ -78,9 +88,13 @@ final class ScatterSearch {
     memory[CREDIT] = Math.max(0, memory[CREDIT]);
     while (references.size() < REFERENCES) {
       boolean byQuality = references.size() < REFERENCES / 2;
-      Member next = byQuality ? pool.get(0) : Collections.max(pool, Comparator.comparingDouble(this::distanceFromSet));
+      Member next =
+          byQuality
+              ? pool.get(0)
+              : Collections.max(pool, Comparator.comparingDouble(this::distanceFromSet));
       pool.remove(next);
-      Member improved = byQuality || !space.orders.isEmpty() ? improved(next, Optional.empty()) : next;
+      Member improved =
+          byQuality || !space.orders.isEmpty() ? improved(next, Optional.empty()) : next;
       references.add(references.stream().anyMatch(improved::ties) ? next : improved);
     }
   }
@@ -93,7 +107,8 @@ final class ScatterSearch {
       int other = COUNTS + PARTS * k + lab.dice.below(PARTS);
       int rarer = memory[one] <= memory[other] ? one : other;
       memory[rarer]++;
-      x[space.numeric[k]] = space.draw(space.numeric[k], ((rarer - COUNTS) % PARTS + lab.dice.share()) / PARTS);
+      x[space.numeric[k]] =
+          space.draw(space.numeric[k], ((rarer - COUNTS) % PARTS + lab.dice.share()) / PARTS);
     }
     return x;
   }
@@ -103,10 +118,15 @@ final class ScatterSearch {
     for (Member reference : references) {
       double distance = 0;
       for (int j : space.numeric) {
-        distance += Math.abs(member.x()[j] - reference.x()[j]) / Math.max(1e-9, space.span(j, reference.x()[j]));
+        distance +=
+            Math.abs(member.x()[j] - reference.x()[j])
+                / Math.max(1e-9, space.span(j, reference.x()[j]));
       }
       for (int[] order : space.orders) {
-        distance += Orders.withNewNeighbours(Orders.read(member.x(), order), Orders.read(reference.x(), order)).cardinality();
+        distance +=
+            Orders.withNewNeighbours(
+                    Orders.read(member.x(), order), Orders.read(reference.x(), order))
+                .cardinality();
       }
       nearest = Math.min(nearest, distance);
     }
@@ -143,9 +163,13 @@ final class ScatterSearch {
       return relinked;
     }
     List<double[]> line = new ArrayList<>();
-    for (double share : new double[] {lab.dice.between(-0.5, 0), lab.dice.between(0, 0.5), lab.dice.between(0.5, 1.5)}) {
+    for (double share :
+        new double[] {
+          lab.dice.between(-0.5, 0), lab.dice.between(0, 0.5), lab.dice.between(0.5, 1.5)
+        }) {
       double[] x = better.x().clone();
-      Arrays.stream(space.numeric).forEach(j -> x[j] = space.allowed(j, x[j] + share * (worse.x()[j] - x[j])));
+      Arrays.stream(space.numeric)
+          .forEach(j -> x[j] = space.allowed(j, x[j] + share * (worse.x()[j] - x[j])));
       line.add(x);
     }
     Member onLine = lab.bestOf(line);
@@ -159,14 +183,21 @@ final class ScatterSearch {
     long searched = lab.work();
     memory[CREDIT] += searched - began;
     if (memory[CREDIT] >= 0 && refinement.isNew(current)) {
-      Member refined = refinement.of(space.continuous.length < space.numeric.length ? new Repair(lab).of(current) : current);
+      Member refined =
+          refinement.of(
+              space.continuous.length < space.numeric.length
+                  ? new Repair(lab).of(current)
+                  : current);
       current = new Repair(lab).of(refined);
       memory[CREDIT] -= lab.work() - searched;
     }
     return current;
   }
 
-  /** In place of a reference that it is next to, so that the set stays spread out, or else of the worst. */
+  /**
+   * In place of a reference that it is next to, so that the set stays spread out, or else of the
+   * worst.
+   */
   private void admit(Member member) {
     if (references.stream().anyMatch(member::ties)) {
       return;
@@ -177,7 +208,10 @@ final class ScatterSearch {
             .findFirst()
             .orElseGet(() -> Collections.max(references, Member.BEST_FIRST));
     if (member.beats(rival)) {
-      memory[IDLE] = member.clearlyBeats(Collections.min(references, Member.BEST_FIRST), 1e-6) ? 0 : memory[IDLE];
+      memory[IDLE] =
+          member.clearlyBeats(Collections.min(references, Member.BEST_FIRST), 1e-6)
+              ? 0
+              : memory[IDLE];
       int place = references.indexOf(rival);
       memory[COMBINED + place] = member.clearlyBeats(rival, 1e-4) ? 0 : memory[COMBINED + place];
       references.set(place, member);

@@ -1,20 +1,23 @@
 package io.ulam.solve.evolve;
-import java.util.Comparator;
-import io.ulam.solve.local.Box;
-import java.util.Arrays;
+
 import io.ulam.interval.Interval;
+import io.ulam.kernel.PointProgram;
+import io.ulam.solve.local.Box;
 import io.ulam.solve.local.NonlinearProgram;
-import java.util.BitSet;
 import io.ulam.solve.mixed.Discreteness;
+import io.ulam.solve.multistart.Region;
 import java.io.Serializable;
 import java.util.ArrayList;
-import io.ulam.solve.multistart.Region;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
-import io.ulam.kernel.PointProgram;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** A program as the population methods see it: what each variable may be, and which methods suit it. */
+/**
+ * A program as the population methods see it: what each variable may be, and which methods suit it.
+ */
 public final class SearchSpace implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -42,7 +45,12 @@ public final class SearchSpace implements Serializable {
   private transient @Nullable PointProgram merit;
 
   /** The rough variables are those that a kink or a jump depends on. */
-  public SearchSpace(NonlinearProgram program, Discreteness discreteness, Region region, BitSet rough, BitSet nonlinear) {
+  public SearchSpace(
+      NonlinearProgram program,
+      Discreteness discreteness,
+      Region region,
+      BitSet rough,
+      BitSet nonlinear) {
     this.program = program;
     this.discreteness = discreteness;
     this.region = region;
@@ -59,13 +67,18 @@ public final class SearchSpace implements Serializable {
     orders = groups.stream().filter(group -> group.length > 0).toList();
     numeric = IntStream.range(0, box.size()).filter(j -> canMove(j) && !ordered.get(j)).toArray();
     continuous = Arrays.stream(numeric).filter(j -> !isInteger(j)).toArray();
-    smooth = Arrays.stream(continuous).filter(j -> !rough.get(j) && !discreteness.gaps().containsKey(j)).toArray();
+    smooth =
+        Arrays.stream(continuous)
+            .filter(j -> !rough.get(j) && !discreteness.gaps().containsKey(j))
+            .toArray();
     smoothAreLinear = Arrays.stream(smooth).noneMatch(nonlinear::get);
   }
 
-  public Region region() { return region; }
+  public Region region() {
+    return region;
+  }
 
- private boolean canMove(int variable) {
+  private boolean canMove(int variable) {
     return box.lower()[variable] < box.upper()[variable];
   }
 
@@ -80,7 +93,8 @@ public final class SearchSpace implements Serializable {
 
   boolean hasEquations() {
     Box limits = program.limits();
-    return IntStream.range(0, limits.size() - discreteness.permutations().size()).anyMatch(i -> limits.lower()[i] == limits.upper()[i]);
+    return IntStream.range(0, limits.size() - discreteness.permutations().size())
+        .anyMatch(i -> limits.lower()[i] == limits.upper()[i]);
   }
 
   boolean hasConstraints() {
@@ -90,7 +104,8 @@ public final class SearchSpace implements Serializable {
   /** The length of a long step from a value. */
   double span(int variable, double value) {
     double width = region.box().upper()[variable] - region.box().lower()[variable];
-    return Math.max(isInteger(variable) ? 1 : 0, Math.min(width, 100 * Math.max(1, Math.abs(value))));
+    return Math.max(
+        isInteger(variable) ? 1 : 0, Math.min(width, 100 * Math.max(1, Math.abs(value))));
   }
 
   /** The allowed value that is nearest. */
@@ -102,7 +117,8 @@ public final class SearchSpace implements Serializable {
     }
     boolean down = inside - gap.low() < gap.high() - inside;
     double edge = down ? gap.low() : gap.high();
-    return box.nearest(variable, isInteger(variable) ? (down ? Math.floor(edge) : Math.ceil(edge)) : edge);
+    return box.nearest(
+        variable, isInteger(variable) ? (down ? Math.floor(edge) : Math.ceil(edge)) : edge);
   }
 
   /** Any point made one that the types allow. Each order's members keep their ranks. */
@@ -113,9 +129,15 @@ public final class SearchSpace implements Serializable {
       int[] moving = Arrays.stream(group).filter(this::canMove).toArray();
       if (orders.stream().anyMatch(order -> Arrays.equals(order, moving))) {
         BitSet used = new BitSet();
-        Arrays.stream(group).filter(j -> !canMove(j)).forEach(j -> used.set((int) Math.max(0, legal[j])));
+        Arrays.stream(group)
+            .filter(j -> !canMove(j))
+            .forEach(j -> used.set((int) Math.max(0, legal[j])));
         int value = 0;
-        for (int j : Arrays.stream(moving).boxed().sorted(Comparator.comparingDouble(member -> x[member])).toList()) {
+        for (int j :
+            Arrays.stream(moving)
+                .boxed()
+                .sorted(Comparator.comparingDouble(member -> x[member]))
+                .toList()) {
           value = used.nextClearBit(value + 1);
           legal[j] = value;
         }
@@ -129,7 +151,11 @@ public final class SearchSpace implements Serializable {
     double low = region.box().lower()[variable];
     double high = region.box().upper()[variable];
     boolean few = isInteger(variable) && high - low < 1000;
-    return allowed(variable, few ? Math.ceil(low) - 0.5 + share * (Math.floor(high) - Math.ceil(low) + 1) : region.value(variable, share));
+    return allowed(
+        variable,
+        few
+            ? Math.ceil(low) - 0.5 + share * (Math.floor(high) - Math.ceil(low) + 1)
+            : region.value(variable, share));
   }
 
   double[] draw(Dice dice) {
@@ -149,8 +175,10 @@ public final class SearchSpace implements Serializable {
     double[] upper = x.clone();
     for (int j : variables) {
       Interval gap = discreteness.gaps().get(j);
-      lower[j] = gap != null && x[j] >= gap.high() ? Math.max(gap.high(), box.lower()[j]) : box.lower()[j];
-      upper[j] = gap != null && x[j] <= gap.low() ? Math.min(gap.low(), box.upper()[j]) : box.upper()[j];
+      lower[j] =
+          gap != null && x[j] >= gap.high() ? Math.max(gap.high(), box.lower()[j]) : box.lower()[j];
+      upper[j] =
+          gap != null && x[j] <= gap.low() ? Math.min(gap.low(), box.upper()[j]) : box.upper()[j];
     }
     return new Box(lower, upper);
   }

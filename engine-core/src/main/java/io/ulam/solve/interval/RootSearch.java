@@ -82,7 +82,7 @@ public final class RootSearch {
       Interval[] box = open.pop();
       nodes++;
       inVain += tooFar || !doubtful.isEmpty() || isFarOut(box) ? 1 : 0;
-      if (narrow(box)) {
+      if (narrow(box) && !joinsACluster(box)) {
         divide(box);
       }
     }
@@ -137,6 +137,20 @@ public final class RootSearch {
     Interval[] residuals =
         Arrays.stream(equations).mapToObj(slopes.atCentre()::ofFunction).toArray(Interval[]::new);
     return Newton.narrow(jacobian, residuals, variables, box);
+  }
+
+  /** Rounding blurs a multiple root over a range that would take all the search to split finely. */
+  private boolean joinsACluster(Interval[] box) {
+    if (doubtful.isEmpty()
+        || Arrays.stream(variables).anyMatch(j -> Boxes.isSplittable(box[j], NEAR / 10, 1))) {
+      return false;
+    }
+    Interval[] near = inflated(box, NEAR);
+    boolean joins = doubtful.stream().anyMatch(cluster -> Boxes.meet(near, cluster));
+    if (joins) {
+      settle(box);
+    }
+    return joins;
   }
 
   private void divide(Interval[] box) {

@@ -95,7 +95,10 @@ public final class LocalSearch {
     return best.withWork(meter.work() - before);
   }
 
-  /** One descent, of about so much work at most. It ends at the best point that it passed, and claims little. */
+  /**
+   * One descent, of about so much work at most. It ends at the best point that it passed, and
+   * claims little.
+   */
   public LocalResult briefly(double[] start, Box box, Tactic tactic, long work) {
     long before = meter.work();
     meter.allow(work);
@@ -108,15 +111,22 @@ public final class LocalSearch {
   /** Seeks a feasible point near a start, with no regard for the objective. */
   public LocalResult restore(double[] start, Box box) {
     long before = meter.work();
-    LocalResult result = LocalResult.without(Ending.NOT_FEASIBLE, Method.GRG, start, Double.NaN, Double.POSITIVE_INFINITY);
+    LocalResult result =
+        LocalResult.without(
+            Ending.NOT_FEASIBLE, Method.GRG, start, Double.NaN, Double.POSITIVE_INFINITY);
     try {
       Scaling scaling = Scaling.at(start, box, program.limits(), evaluator);
-      ScaledProblem problem = new ScaledProblem(evaluator, box, program.limits(), scaling, meter, feasible -> {});
+      ScaledProblem problem =
+          new ScaledProblem(evaluator, box, program.limits(), scaling, meter, feasible -> {});
       Point point = problem.differentiate(problem.evaluate(scaling.scaled(start)));
       if (point != null) {
         NewtonSystem system = system(program.hasExactHessian());
         system.reset();
-        result = unfinished(problem, new Restoration(problem, system).from(point, ScaledProblem.FEASIBLE / 1e4), Method.GRG);
+        result =
+            unfinished(
+                problem,
+                new Restoration(problem, system).from(point, ScaledProblem.FEASIBLE / 1e4),
+                Method.GRG);
       }
     } catch (Meter.OutOfTime stopped) {
       outOfTime = true;
@@ -124,7 +134,8 @@ public final class LocalSearch {
     return result.withWork(meter.work() - before);
   }
 
-  /** A point that is not shown to be a minimum is left, by any long shot and then in opposite
+  /**
+   * A point that is not shown to be a minimum is left, by any long shot and then in opposite
    * directions.
    */
   private LocalResult withEscapes(double[] start, Box box, Tactic tactic) {

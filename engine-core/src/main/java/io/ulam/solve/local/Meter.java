@@ -16,7 +16,7 @@ final class Meter {
 
   private final BooleanSupplier isOver;
   private long work;
- private long limit = Long.MAX_VALUE;
+  private long limit = Long.MAX_VALUE;
   private long nextLook = WORK_BETWEEN_LOOKS;
 
   Meter(BooleanSupplier isOver) {
@@ -29,10 +29,15 @@ final class Meter {
   }
 
   /** Ends the work after so much more, as if time were up. */
- void allow(long more) { limit = more == Long.MAX_VALUE ? more : work + more; }
+  void allow(long more) {
+    limit = more == Long.MAX_VALUE ? more : work + more;
+  }
 
- void spend(long more) { work += more + OVERHEAD;
- if (work > limit) { throw new OutOfTime(); }
+  void spend(long more) {
+    work += more + OVERHEAD;
+    if (work > limit) {
+      throw new OutOfTime();
+    }
     if (work >= nextLook) {
       nextLook = work + WORK_BETWEEN_LOOKS;
       look();

@@ -1,9 +1,9 @@
 package io.ulam.solve.local;
-import io.ulam.solve.linear.LinearProgram;
 
 import io.ulam.graph.Subgraph;
 import io.ulam.interval.Interval;
 import io.ulam.interval.Narrowing;
+import io.ulam.solve.linear.LinearProgram;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,7 +33,7 @@ public final class NonlinearProgram implements Serializable {
   private final Box limits;
   private final Shape shape;
   private transient @Nullable Differentiated differentiated;
- private transient @Nullable LinearProgram linearRows;
+  private transient @Nullable LinearProgram linearRows;
 
   /**
    * Takes the functions of the decisions whose indexes are the box's.

@@ -1,7 +1,5 @@
 package io.ulam.solve.multistart;
-import io.ulam.work.Cancellation;
 
-import io.ulam.refusal.Refusal;
 import io.ulam.solve.linear.Clock;
 import io.ulam.solve.local.LocalResult;
 import io.ulam.solve.local.LocalSearch;
@@ -12,6 +10,7 @@ import io.ulam.solve.tree.Staffing;
 import io.ulam.solve.tree.Standing;
 import io.ulam.storage.Envelope;
 import io.ulam.storage.SaveFile;
+import io.ulam.work.Cancellation;
 import io.ulam.work.Shared;
 import io.ulam.work.Workers;
 import java.util.Arrays;
@@ -107,7 +106,9 @@ public final class Multistart {
     this.clock = clock;
     this.staffing = staffing;
     this.file = file;
-    job = new Searches.Job(program, plan.region, plan.tactic, new Cancellation(clock.limits().cancelled()));
+    job =
+        new Searches.Job(
+            program, plan.region, plan.tactic, new Cancellation(clock.limits().cancelled()));
     here = new LocalSearch(program, clock::isOver);
     catalogue = new Catalogue(program.box(), List.of());
   }
@@ -249,10 +250,7 @@ public final class Multistart {
     catalogue.add(result);
     best = best == null ? result : best.or(result);
     double objective = best.isFeasible() ? best.objective() : Double.POSITIVE_INFINITY;
-    staffing
-        .watcher()
-        .accept(
-            Standing.withoutTree(objective, runs, "starts"));
+    staffing.watcher().accept(Standing.withoutTree(objective, runs, "starts"));
     if (file.isPresent() && clock.secondsUsed() >= nextSave) {
       save();
     }
@@ -283,11 +281,22 @@ public final class Multistart {
             });
   }
 
-  
   private void save() {
     if (file.isPresent() && best != null) {
-      file.get().tryToWrite(new Saved(fingerprint, plan.options(), samples, starts, runs, work, best, catalogue.entries()).encode()).ifPresent(warnings::add);
-nextSave = clock.secondsUsed() + staffing.pacing().save();
+      file.get()
+          .tryToWrite(
+              new Saved(
+                      fingerprint,
+                      plan.options(),
+                      samples,
+                      starts,
+                      runs,
+                      work,
+                      best,
+                      catalogue.entries())
+                  .encode())
+          .ifPresent(warnings::add);
+      nextSave = clock.secondsUsed() + staffing.pacing().save();
     }
   }
 

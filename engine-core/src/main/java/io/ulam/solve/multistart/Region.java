@@ -54,7 +54,7 @@ public record Region(Box box, double[] start, long seed) implements Serializable
   }
 
   /** A variable's value at a place from 0 to 1. */
- public double value(int variable, double share) {
+  public double value(int variable, double share) {
     double low = box.lower()[variable];
     double high = box.upper()[variable];
     double centre = box.nearest(variable, start[variable]);

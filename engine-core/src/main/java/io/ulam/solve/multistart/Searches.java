@@ -1,22 +1,21 @@
 package io.ulam.solve.multistart;
-import io.ulam.work.Cancellation;
 
 import io.ulam.solve.local.LocalResult;
 import io.ulam.solve.local.LocalSearch;
 import io.ulam.solve.local.NonlinearProgram;
 import io.ulam.solve.local.Tactic;
+import io.ulam.work.Cancellation;
 import io.ulam.work.Task;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 
 /** Local searches from some points of a region, by their numbers. */
 record Searches(int[] numbers, double secondsLeft) implements Task<Searches.Job, Searches.Ends> {
   /** What all the tasks share. */
-  record Job(NonlinearProgram program, Region region, Tactic tactic, Cancellation cancellation) implements Serializable {
-LocalResult run(LocalSearch search, int number) {
+  record Job(NonlinearProgram program, Region region, Tactic tactic, Cancellation cancellation)
+      implements Serializable {
+    LocalResult run(LocalSearch search, int number) {
       return search.from(region.point(number), program.box(), List.of(tactic));
     }
   }

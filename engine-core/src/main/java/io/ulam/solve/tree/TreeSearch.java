@@ -192,16 +192,22 @@ public final class TreeSearch {
     }
   }
 
-  
   private void save(Stage stage) {
     double began = clock.secondsUsed();
     if (saving.isPresent() && !ledger.isContradicted()) {
       double bound = ledger.bound(stage.bound());
       List<Subtree> open =
           stage.open().stream().map(subtree -> subtree.noLowerThan(bound)).toList();
-      Checkpoint checkpoint = new Checkpoint(saving.get().subject(), winner, ledger.incumbent().map(Incumbent::point), ledger.closedBound(), open);
- saving.get().file().tryToWrite(checkpoint.encode()).ifPresent(warnings::add); }
-nextSave =
+      Checkpoint checkpoint =
+          new Checkpoint(
+              saving.get().subject(),
+              winner,
+              ledger.incumbent().map(Incumbent::point),
+              ledger.closedBound(),
+              open);
+      saving.get().file().tryToWrite(checkpoint.encode()).ifPresent(warnings::add);
+    }
+    nextSave =
         clock.secondsUsed()
             + Math.max(staffing.pacing().save(), (clock.secondsUsed() - began) / SHARE_FOR_SAVING);
   }

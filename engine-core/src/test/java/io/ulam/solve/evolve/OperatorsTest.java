@@ -1,14 +1,16 @@
 package io.ulam.solve.evolve;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
+
 import io.ulam.diagnose.ReducedProblem;
-import io.ulam.solve.Solved;
 import io.ulam.problem.Problem;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
+import io.ulam.solve.Nonlinear;
+import io.ulam.solve.Solved;
 import java.util.List;
 import java.util.stream.IntStream;
-import io.ulam.solve.Nonlinear;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class OperatorsTest {
   private static int[] shuffled(int size, Dice dice) {
@@ -39,7 +41,11 @@ class OperatorsTest {
 
   @Test
   void aReversalGivesFourItemsNewNeighbours() {
-    assertThat(Orders.withNewNeighbours(new int[] {1, 2, 5, 4, 3, 6, 7}, new int[] {3, 4, 5, 6, 7, 1, 2}).stream()).containsExactly(2, 3, 5, 6);
+    assertThat(
+            Orders.withNewNeighbours(
+                new int[] {1, 2, 5, 4, 3, 6, 7}, new int[] {3, 4, 5, 6, 7, 1, 2})
+                .stream())
+        .containsExactly(2, 3, 5, 6);
   }
 
   /** The flat tables must give what the formulas do, at every choice. */
@@ -53,7 +59,12 @@ class OperatorsTest {
             objective: {minimize: "INDEX(t, r, c)"}
             """);
     SearchSpace space = Nonlinear.of(ReducedProblem.of(problem)).searchSpace(1);
-    List<double[]> points = IntStream.range(0, 9).mapToObj(k -> new double[] {1 + Math.floorDiv(k, 3), 2 + k % 3}).toList();
-    assertThat(new Lab(space, new Dice(1), () -> false).appraise(points)).extracting(Member::objective).containsExactly(2.0, 3.0, 5.0, 13.0, 21.0, 34.0, 89.0, 144.0, 233.0);
+    List<double[]> points =
+        IntStream.range(0, 9)
+            .mapToObj(k -> new double[] {1 + Math.floorDiv(k, 3), 2 + k % 3})
+            .toList();
+    assertThat(new Lab(space, new Dice(1), () -> false).appraise(points))
+        .extracting(Member::objective)
+        .containsExactly(2.0, 3.0, 5.0, 13.0, 21.0, 34.0, 89.0, 144.0, 233.0);
   }
 }

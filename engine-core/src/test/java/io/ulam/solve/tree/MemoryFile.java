@@ -1,10 +1,10 @@
 package io.ulam.solve.tree;
-import java.util.HashMap;
-import java.util.Map;
 
 import io.ulam.storage.SaveFile;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -15,9 +15,12 @@ public final class MemoryFile implements SaveFile {
 
   private final Map<String, MemoryFile> others = new HashMap<>();
 
- @Override public MemoryFile beside(String word) { return others.computeIfAbsent(word, unused -> new MemoryFile()); }
+  @Override
+  public MemoryFile beside(String word) {
+    return others.computeIfAbsent(word, unused -> new MemoryFile());
+  }
 
- public static MemoryFile holding(byte[] content) {
+  public static MemoryFile holding(byte[] content) {
     MemoryFile file = new MemoryFile();
     file.write(content);
     return file;

@@ -201,7 +201,10 @@ class TreeSearchTest {
     Knapsack problem = knapsack(5, NO_FAULT);
     SaveFile full =
         new SaveFile() {
- @Override public SaveFile beside(String word) { return this; }
+          @Override
+          public SaveFile beside(String word) {
+            return this;
+          }
 
           @Override
           public String where() {
