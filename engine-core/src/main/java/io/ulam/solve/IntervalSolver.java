@@ -160,10 +160,12 @@ final class IntervalSolver {
             new Effort(
                 Engine.INTERVAL.key(), 0, false, found.nodes(), 1, clock.secondsUsed(), 0, 0));
     SolutionSet.Roots roots = new IntervalSystems(nonlinear, warnings).roots(found, clock);
-    if (!roots.list().isEmpty()) {
-      return reached(roots.list().get(0).answer()).with(roots);
+    Optional<Answer> first =
+        roots.list().stream().map(SolutionSet.Root::answer).filter(Answer::isFeasible).findFirst();
+    if (first.isPresent()) {
+      return reached(first.get()).with(roots);
     }
-    if (roots.complete()) {
+    if (roots.complete() && roots.list().isEmpty()) {
       return infeasible().with(roots);
     }
     // Along a curve of roots none can be singled out, but any point of it is an answer.

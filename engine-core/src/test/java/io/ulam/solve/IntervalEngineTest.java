@@ -181,6 +181,10 @@ class IntervalEngineTest {
     assertThat(values(roots))
         .containsExactly(new double[] {Math.sqrt(2e6), Math.sqrt(3e7)}, within(1e-9));
     assertThat(values(roots("lower: 0, upper: 100", "EXP(x)*SIN(x) = 0"))).hasSize(32);
+    Solution steep =
+        solve("variables: {x: {lower: 1, upper: 5}}\nconstraints: {c: 1e12*SIN(x) = 0}");
+    assertThat(steep.status()).isNotEqualTo(Status.INFEASIBLE);
+    assertThat(steep.answer().filter(answer -> !answer.isFeasible())).isEmpty();
   }
 
   @Test
