@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -346,6 +347,21 @@ class LocalEnginesTest {
           solve(method, yaml),
           Arrays.stream(weights).map(w -> w * StrictMath.log(budget * w / sum)).sum());
     }
+  }
+
+  /** The start is within the tolerance of each row, and those add up to a gain of 3e-4. */
+  @Test
+  void aStartThatUsesTheToleranceOfManyRowsDoesNotBeatTheOptimum() {
+    String yaml =
+        """
+        variables: {x: {size: 3001, start: %s}}
+        constraints: {begin: "INDEX(x, 1) = 0", step: "DROP(x, 1) = DROP(x, -1)"}
+        objective: {maximize: "SIN(INDEX(x, 3001))"}
+        """
+            .formatted(
+                Arrays.toString(
+                    IntStream.rangeClosed(0, 3000).mapToDouble(k -> k * 9e-8).toArray()));
+    Solved.assertAnswer(solve(Method.INTERIOR, yaml), Status.LOCALLY_OPTIMAL, 0);
   }
 
   /** Minimizing ∫ (x² + u²) with x' = u and x(0) = 1 gives tanh 1. */

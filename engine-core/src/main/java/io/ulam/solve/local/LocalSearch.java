@@ -31,10 +31,13 @@ public final class LocalSearch {
    *
    * @param lead where another may do better
    * @param resolution the least gain on it that counts
+   * @param leeway the same for a point that is no optimum, and may gain from the tolerance of its
+   *     rows
    */
-  private record End(LocalResult result, Optional<double[]> lead, double resolution) {
+  private record End(
+      LocalResult result, Optional<double[]> lead, double resolution, double leeway) {
     static End of(LocalResult result) {
-      return new End(result, Optional.empty(), 0);
+      return new End(result, Optional.empty(), 0, 0);
     }
 
     /** Whether it shows that another end was no optimum, or is one and better. */
@@ -42,7 +45,8 @@ public final class LocalSearch {
       return other.result.isOptimum()
           ? result.isFeasible()
               && result.objective()
-                  < other.result.objective() - (result.isOptimum() ? 1 : 100) * other.resolution
+                  < other.result.objective()
+                      - (result.isOptimum() ? other.resolution : other.leeway)
           : result.isOptimum() && result.beats(other.result);
     }
   }
@@ -226,10 +230,8 @@ public final class LocalSearch {
     if (!end.result.isOptimum()) {
       return End.of(end.result.or(seen));
     }
-    // A point may gain this much from the tolerance of its rows.
-    double slack = 1000 * end.resolution + 1e-5 * Math.abs(witnessedObjective);
-    return witnessedObjective < end.result.objective() - slack
-        ? new End(seen, Optional.of(passed), end.resolution)
+    return witnessedObjective < end.result.objective() - end.leeway
+        ? new End(seen, Optional.of(passed), 0, 0)
         : end;
   }
 
@@ -318,14 +320,19 @@ public final class LocalSearch {
       return new End(
           stationary.result(Ending.OPTIMUM, method, stationary.bound()),
           lead,
-          stationary.resolution());
+          stationary.resolution(),
+          stationary.leeway());
     }
     // Where all is level, as in the far tail of EXP, passing the test says nothing.
     Ending ending =
         stationary.isOnAPlateau()
             ? Ending.FEASIBLE
             : strict ? Ending.STRICT_OPTIMUM : Ending.OPTIMUM;
-    return new End(stationary.result(ending, method, none), lead, stationary.resolution());
+    return new End(
+        stationary.result(ending, method, none),
+        lead,
+        stationary.resolution(),
+        stationary.leeway());
   }
 
   /**
@@ -357,7 +364,7 @@ public final class LocalSearch {
                 new double[0],
                 Double.POSITIVE_INFINITY,
                 0))
-        : new End(result, lead, 0);
+        : new End(result, lead, 0, 0);
   }
 
   private NewtonSystem system(boolean exact) {

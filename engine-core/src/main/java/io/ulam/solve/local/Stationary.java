@@ -83,6 +83,22 @@ record Stationary(ScaledProblem problem, Point point, double[] multipliers, doub
         / problem.scaling.objective();
   }
 
+  /**
+   * The most that a point may seem to gain on it by using the tolerance of every row, in the
+   * objective's own units.
+   */
+  double leeway() {
+    double gain = 0;
+    for (int i = 0; i < problem.rows; i++) {
+      gain += Math.abs(multipliers[i]) * Math.max(1, Math.abs(point.rows()[i]));
+    }
+    return 1000 * resolution()
+        + 100
+            * ScaledProblem.FEASIBLE
+            * (gain + Math.abs(point.objective()))
+            / problem.scaling.objective();
+  }
+
   /** Where a search may do better, though it is far. The system's Hessian must be at this point. */
   Optional<double[]> longShot(NewtonSystem system) {
     return new LongShot(problem, system, point, 1, multipliers, pressing())
