@@ -49,9 +49,25 @@ record GeneralSolver(Nonlinear nonlinear, Clock clock, SearchPlan plan) {
     return switch (engine) {
       case AUTO -> IntervalSolver.prove(nonlinear, goodPoint(), clock, plan.stage("proof"));
       case INTERVAL -> IntervalSolver.solve(nonlinear, clock, plan);
-      case EVOLUTIONARY, SCATTER -> new PopulationSolver(nonlinear, engine, clock, plan).solve();
+      case EVOLUTIONARY, SCATTER -> byPopulation(engine);
       default -> new NonlinearSolver(nonlinear, engine, clock, plan).solve();
     };
+  }
+
+  private Solution byPopulation(Engine engine) {
+    Solution found = new PopulationSolver(nonlinear, engine, clock, plan).solve();
+    LocalOptions local = plan.local();
+    boolean unused =
+        plan.solver().isPresent()
+            || local.method().isPresent()
+            || local.exactHessian().isPresent()
+            || local.starts().isPresent();
+    String warning =
+        "A population method took the model, so --solver, --local, --hessian and --starts had no effect.";
+    return unused
+        ? found.with(
+            found.bound(), Stream.concat(found.warnings().stream(), Stream.of(warning)).toList())
+        : found;
   }
 
   /**

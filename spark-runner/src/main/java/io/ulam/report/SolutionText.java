@@ -3,9 +3,11 @@ package io.ulam.report;
 import io.ulam.compile.Computed;
 import io.ulam.compile.Site;
 import io.ulam.interval.Interval;
+import io.ulam.model.Relation;
 import io.ulam.model.SolverModel;
 import io.ulam.problem.Block;
 import io.ulam.problem.Problem;
+import io.ulam.problem.Row;
 import io.ulam.problem.Unknown;
 import io.ulam.solve.Answer;
 import io.ulam.solve.Optima;
@@ -280,6 +282,19 @@ record SolutionText(Solution solution, Page page) {
         answer.values().length);
   }
 
+  /** A limit of a row. A range has two. */
+  private record Side(Relation relation, double limit) {
+    static Side nearer(Row row, Answer.Sides sides) {
+      if (row.relation() == Relation.EQUAL
+          || Math.abs(sides.left() - sides.right()) <= row.width() / 2) {
+        return new Side(row.relation(), sides.right());
+      }
+      return row.relation() == Relation.AT_MOST
+          ? new Side(Relation.AT_LEAST, sides.right() - row.width())
+          : new Side(Relation.AT_MOST, sides.right() + row.width());
+    }
+  }
+
   private void printConstraints(Answer answer) {
     boolean all = answer.rows().size() <= MOST_LINES;
     List<List<String>> lines = new ArrayList<>();
@@ -288,13 +303,14 @@ record SolutionText(Solution solution, Page page) {
         int position = block.first() + k;
         Answer.Sides row = answer.rows().get(position);
         if (all || row.isBinding()) {
+          Side nearer = Side.nearer(solution.problem().rows().get(position), row);
           lines.add(
               List.of(
                   block.key(k),
                   label(block.site()),
                   Figures.number(row.left()),
-                  solution.problem().rows().get(position).relation().symbol(),
-                  Figures.number(row.right()),
+                  nearer.relation().symbol(),
+                  Figures.number(nearer.limit()),
                   row.isBinding() ? "binding" : Figures.number(row.slack()),
                   figure(found -> found.duals()[position])));
         }

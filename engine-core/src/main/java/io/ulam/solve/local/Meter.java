@@ -16,6 +16,7 @@ final class Meter {
 
   private final BooleanSupplier isOver;
   private long work;
+  private boolean stopped;
   private long limit = Long.MAX_VALUE;
   private long nextLook = WORK_BETWEEN_LOOKS;
 
@@ -30,13 +31,14 @@ final class Meter {
 
   /** Ends the work after so much more, as if time were up. */
   void allow(long more) {
+    stopped = false;
     limit = more == Long.MAX_VALUE ? more : work + more;
   }
 
   void spend(long more) {
     work += more + OVERHEAD;
     if (work > limit) {
-      throw new OutOfTime();
+      stop();
     }
     if (work >= nextLook) {
       nextLook = work + WORK_BETWEEN_LOOKS;
@@ -50,7 +52,17 @@ final class Meter {
 
   void look() {
     if (isOver()) {
-      throw new OutOfTime();
+      stop();
     }
+  }
+
+  private void stop() {
+    stopped = true;
+    throw new OutOfTime();
+  }
+
+  /** Whether it has ended some work since it last {@link #allow allowed} more. */
+  boolean hasStopped() {
+    return stopped;
   }
 }
