@@ -17,7 +17,7 @@ public enum Backend {
     return "scalar".equalsIgnoreCase(System.getProperty("ulam.kernel"));
   }
 
-  private static boolean hasVectorModule() {
+  public static boolean hasVectorModule() {
     return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
   }
 

@@ -1,4 +1,10 @@
 package io.ulam.simulate;
+import io.ulam.storage.NumberDigest;
+import java.util.ArrayList;
+import io.ulam.storage.Envelope;
+import java.io.IOException;
+import java.io.DataOutputStream;
+import java.io.DataInputStream;
 
 import io.ulam.graph.Statistic;
 import io.ulam.graph.Subgraph;
@@ -37,13 +43,18 @@ final class Passes {
   private static final double TASK_NANOSECONDS = 1e9;
   private static final int MOST_TASKS = 100_000;
 
+  /** A checkpoint knows a pass by the first trials of up to this many of its series. */
+  private static final int SERIES_PROBED = 64;
+
   private final Design design;
   private final Workers workers;
   private final Progress progress;
+  private final Journal journal;
   private final Set<Backend> backends = EnumSet.noneOf(Backend.class);
   private double nanosecondsABlock;
 
-  Passes(Design design, Workers workers, Progress progress) {
+  Passes(Design design, Workers workers, Progress progress, Journal journal) {
+ this.journal = journal;
     this.design = design;
     this.workers = workers;
     this.progress = progress;
@@ -54,7 +65,7 @@ final class Passes {
   }
 
   double rankCorrelation(Statistic statistic, Subgraph pair) {
-    return RankTask.run(statistic, pair, design, workers, progress);
+    return RankTask.run(statistic, pair, design, workers, progress, journal.next(() -> statistic + " " + firstTrials(pair).text()));
   }
 
   /** The scalar kernel if any worker used it. */
@@ -69,39 +80,63 @@ final class Passes {
    * @param cut gives the part of the graph that some nodes need
    */
   void run(List<Series> all, Function<int[], Subgraph> cut) {
+    if (all.isEmpty()) {
+      return;
+    }
     List<Blocks> rounds = rounds(all.stream().mapToDouble(Series::weight).sum());
     double kept = usuallyKept(rounds);
     double room = (double) Runtime.getRuntime().maxMemory() / 3 / (kept * BYTES_FOR_EACH_KEPT);
     all.forEach(series -> series.begin(kept));
-    for (int from = 0, to = 0; from < all.size(); from = to) {
-      for (double weight = 0;
-          to < all.size() && (to == from || weight + all.get(to).weight() <= room);
-          to++) {
-        weight += all.get(to).weight();
+    Journal.Step step = journal.next(() -> subject(all, cut));
+    nanosecondsABlock = step.saved(in -> restore(in, all, rounds)).orElse(0.0);
+    for (List<Series> group : groups(all, room)) {
+      try (Shared<Job> job = workers.share(new Job(cut.apply(nodes(group)), design))) {
+        runGroup(job, group, rounds, () -> step.advance(out -> write(out, all)));
       }
-      List<Series> group = all.subList(from, to);
-      try (Shared<Job> job =
-          workers.share(
-              new Job(cut.apply(group.stream().mapToInt(Series::node).toArray()), design))) {
-        runGroup(job, group, rounds);
+    }
+    step.end(out -> write(out, all));
+  }
+
+  /** The series that need more trials. Those of a group are equally far, and fit in memory together. */
+  private static List<List<Series>> groups(List<Series> all, double room) {
+    List<List<Series>> groups = new ArrayList<>();
+    List<Series> group = List.of();
+    double weight = 0;
+    for (Series series : all.stream().filter(each -> !each.isSettled()).toList()) {
+      if (group.isEmpty() || weight + series.weight() > room || !series.position().equals(group.get(0).position())) {
+        group = new ArrayList<>();
+        groups.add(group);
+        weight = 0;
       }
+      group.add(series);
+      weight += series.weight();
+    }
+    return groups;
+  }
+
+  private static int[] nodes(List<Series> series) {
+    return series.stream().mapToInt(Series::node).toArray();
+  }
+
+  private void runGroup(Shared<Job> job, List<Series> group, List<Blocks> rounds, Runnable advanced) {
+    if (group.get(0).position().equals(new Series.Position(0, 0))) {
+      nanosecondsABlock = 0;
+    }
+    while (!group.stream().allMatch(Series::isSettled)) {
+      Series.Position at = group.get(0).position();
+      boolean again = at.sweep() >= rounds.size();
+      Blocks sweep = again ? Blocks.covering(design.trials()) : rounds.get(at.sweep());
+      runRound(
+          again ? "Pinning down percentiles" : "Simulating",
+          job,
+          group,
+          new Blocks(Math.max(sweep.first(), at.block()), sweep.end()),
+          advanced);
+      group.forEach(at.sweep() < rounds.size() - 1 ? Series::narrow : Series::finish);
     }
   }
 
-  private void runGroup(Shared<Job> job, List<Series> group, List<Blocks> rounds) {
-    nanosecondsABlock = 0;
-    for (Blocks round : rounds) {
-      if (round.first() > 0) {
-        group.forEach(Series::narrow);
-      }
-      runRound("Simulating", job, group, round);
-    }
-    while (group.stream().filter(series -> !series.finish()).toList().size() > 0) {
-      runRound("Pinning down percentiles", job, group, Blocks.covering(design.trials()));
-    }
-  }
-
-  private void runRound(String activity, Shared<Job> job, List<Series> group, Blocks round) {
+  private void runRound(String activity, Shared<Job> job, List<Series> group, Blocks round, Runnable advanced) {
     List<Sieve.@Nullable Plan> plans = group.stream().map(Series::plan).toList();
     List<SummaryTask> tasks =
         round.split(taskCount(round)).stream()
@@ -118,15 +153,15 @@ final class Passes {
         tasks,
         result -> {
           for (int index = 0; index < group.size(); index++) {
-            group.get(index).add(result.parts().get(index));
+            group.get(index).add(result.blocks(), result.parts().get(index));
           }
           backends.add(result.backend());
           if (result.blocks().count() > 0) {
             nanosecondsABlock = (double) result.nanoseconds() / (double) result.blocks().count();
           }
 
-          progress.advance(
-              activity, result.blocks().trialsThrough(design.trials()), design.trials());
+          advanced.run();
+ progress.advance( activity, result.blocks().trialsThrough(design.trials()), design.trials());
         });
   }
 
@@ -161,5 +196,37 @@ final class Passes {
     return last.first() == 0
         ? first
         : Math.max(first, Selection.expectedKept(last.first() * Kernel.BLOCK, design.trials()));
+  }
+
+
+  /**
+   * What is wanted of the series, and their first trials. The inputs are known to be the same, so this
+   * is for a release that computes other values from them, which must not be mixed with the saved ones.
+   */
+  private String subject(List<Series> all, Function<int[], Subgraph> cut) {
+    NumberDigest digest = firstTrials(cut.apply(nodes(all.subList(0, Math.min(all.size(), SERIES_PROBED)))));
+    all.forEach(series -> digest.add(series.shares()));
+    return digest.text();
+  }
+
+  private NumberDigest firstTrials(Subgraph series) {
+    return new Trials(series, design).digestOfFirstBlock();
+  }
+
+  /** With the speed, or a run that goes on would begin with tasks as long as its round. */
+  private void write(DataOutputStream out, List<Series> all) throws IOException {
+    out.writeDouble(nanosecondsABlock);
+    for (Series series : all) {
+      series.write(out);
+    }
+  }
+
+  private static double restore(DataInputStream in, List<Series> all, List<Blocks> rounds) throws IOException {
+    double speed = in.readDouble();
+    Envelope.require(speed >= 0);
+    for (Series series : all) {
+      series.restore(in, rounds);
+    }
+    return speed;
   }
 }

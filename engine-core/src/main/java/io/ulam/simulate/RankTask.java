@@ -1,4 +1,8 @@
 package io.ulam.simulate;
+import io.ulam.storage.Envelope;
+import java.io.IOException;
+import java.io.DataOutputStream;
+import java.io.DataInputStream;
 
 import io.ulam.graph.Statistic;
 import io.ulam.graph.Subgraph;
@@ -29,26 +33,24 @@ record RankTask(Statistic statistic, Blocks blocks) implements Task<Trials, Rank
   record Result(double correlation, int pairs) implements Serializable {}
 
   static double run(
-      Statistic statistic, Subgraph pair, Design design, Workers workers, Progress progress) {
+      Statistic statistic, Subgraph pair, Design design, Workers workers, Progress progress, Journal.Step step) {
     Blocks all = Blocks.covering(design.trials());
     List<RankTask> tasks =
         all.split((int) ((all.count() + BLOCKS_A_GROUP - 1) / BLOCKS_A_GROUP)).stream()
             .map(group -> new RankTask(statistic, group))
             .toList();
-    List<Result> groups = new ArrayList<>();
+    List<Result> groups = step.saved(in -> read(in, tasks.size())).orElseGet(ArrayList::new);
     try (Shared<Trials> job = workers.share(new Trials(pair, design))) {
       workers.run(
           "Ranking trials",
-          job,
-          tasks,
-          result -> {
+          job, tasks.subList(groups.size(), tasks.size()), result -> {
             progress.advance(
                 "Ranking",
                 tasks.get(groups.size()).blocks.trialsThrough(design.trials()),
                 design.trials());
             groups.add(result);
-          });
-    }
+ step.advance(out -> write(out, groups)); }); }
+ step.end(out -> write(out, groups));
     groups.removeIf(group -> Double.isNaN(group.correlation));
     double pairs = groups.stream().mapToDouble(Result::pairs).sum();
     return groups.isEmpty()
@@ -56,8 +58,24 @@ record RankTask(Statistic statistic, Blocks blocks) implements Task<Trials, Rank
         : groups.stream().mapToDouble(group -> group.correlation * (group.pairs / pairs)).sum();
   }
 
-  @Override
-  public Result run(Trials pair) {
+  private static void write(DataOutputStream out, List<Result> groups) throws IOException {
+    out.writeInt(groups.size());
+    for (Result group : groups) {
+      out.writeDouble(group.correlation);
+      out.writeInt(group.pairs);
+    }
+  }
+
+  private static List<Result> read(DataInputStream in, int most) throws IOException {
+    List<Result> groups = new ArrayList<>();
+    for (int left = Envelope.readCount(in); left > 0; left--) {
+      groups.add(new Result(in.readDouble(), in.readInt()));
+    }
+    Envelope.require(groups.size() <= most);
+    return groups;
+  }
+
+  @Override public Result run(Trials pair) {
     double[][] columns = new TrialsTask(blocks).run(pair).columns();
     int[] kept =
         IntStream.range(0, columns[0].length)

@@ -61,11 +61,11 @@ public final class Scenarios {
 
   /** Each is compiled again when its turn comes, so that only one graph is held at a time. */
   public List<Outcome> run(Workers workers, Progress progress) {
-    return run(workers, progress, run -> {});
+    return run(workers, progress, Journal.NONE, run -> {});
   }
 
-  /** The same, with a look at each run while its graph is there. */
-  public List<Outcome> run(Workers workers, Progress progress, Consumer<Examination> look) {
+  /** The same, with a checkpoint, and a look at each run while its graph is there. */
+  public List<Outcome> run(Workers workers, Progress progress, Journal journal, Consumer<Examination> look) {
     List<Outcome> outcomes = new ArrayList<>();
     for (int run = 0; run < table.rows().size() * simulations; run++) {
       String which = "Scenario %d of %d: ".formatted(run + 1, table.rows().size() * simulations);
@@ -76,7 +76,7 @@ public final class Scenarios {
         inputs.putIfAbsent("simulation", Value.of(run % simulations + 1));
         simulation.parameters().forEach(inputs::putIfAbsent);
       }
-      Examination finished = simulation.examine(workers, ofRun, Optional.empty());
+      Examination finished = simulation.examine(workers, ofRun, Optional.empty(), journal);
       look.accept(finished);
       outcomes.add(new Outcome(inputs, finished.result()));
     }

@@ -1,4 +1,9 @@
 package io.ulam.simulate;
+import java.util.List;
+import io.ulam.storage.Envelope;
+import java.io.IOException;
+import java.io.DataOutputStream;
+import java.io.DataInputStream;
 
 import io.ulam.statistics.Histogram;
 import io.ulam.statistics.MomentTree;
@@ -15,11 +20,20 @@ import org.jspecify.annotations.Nullable;
 final class Series {
   private final int node;
   private final double[] shares;
-  private final MomentTree tree = new MomentTree();
+  private MomentTree tree = new MomentTree();
   private @Nullable Selection selection;
+  private Position position = new Position(0, 0);
   private boolean complete;
   private boolean settled;
   private long firstError = SummaryTask.NEVER;
+
+  /**
+   * How far a series has come.
+   *
+   * @param sweep counts the rounds, and then the repeated passes
+   * @param block the next one in this sweep, or 0 at its start
+   */
+  record Position(int sweep, long block) {}
 
   /** Takes the node in the compiler's graph, and the percentiles wanted of it, from 0 to 1. */
   Series(int node, double[] shares) {
@@ -48,7 +62,21 @@ final class Series {
     return selection == null || settled ? null : selection.plan();
   }
 
-  void add(SummaryTask.Part part) {
+  double[] shares() {
+    return shares;
+  }
+
+  Position position() {
+    return position;
+  }
+
+  /** Whether it needs no more trials. */
+  boolean isSettled() {
+    return settled;
+  }
+
+  void add(Blocks blocks, SummaryTask.Part part) {
+    position = new Position(position.sweep, blocks.end());
     if (!complete) {
       tree.addAll(part.moments());
       firstError = Math.min(firstError, part.firstError());
@@ -60,16 +88,43 @@ final class Series {
 
   /** Ends a round that more trials will follow. */
   void narrow() {
+ position = new Position(position.sweep + 1, 0);
     if (selection != null) {
       selection.narrow();
     }
   }
 
-  /** Ends a pass over all trials, and says whether no other is needed. */
-  boolean finish() {
+  /** Ends a pass over all trials. */
+ void finish() {
+ position = new Position(position.sweep + 1, 0);
     complete = true;
     settled = settled || selection == null || selection.finish(moments());
-    return settled;
+    }
+
+  void write(DataOutputStream out) throws IOException {
+    out.writeInt(position.sweep);
+    out.writeLong(position.block);
+    out.writeBoolean(settled);
+    out.writeLong(firstError);
+    tree.write(out);
+    if (selection != null) {
+      selection.write(out);
+    }
+  }
+
+  /** Takes up what {@link #write} wrote, in a run of these rounds. */
+  void restore(DataInputStream in, List<Blocks> rounds) throws IOException {
+    position = new Position(in.readInt(), in.readLong());
+    complete = position.sweep >= rounds.size();
+    settled = in.readBoolean();
+    firstError = in.readLong();
+    tree = MomentTree.read(in);
+    if (selection != null) {
+      selection.restore(in);
+    }
+    Envelope.require(position.sweep >= 0 && position.block >= 0 && firstError >= 0);
+    Envelope.require(position.block <= rounds.get(Math.min(position.sweep, rounds.size() - 1)).end());
+    Envelope.require(!settled || (complete && (selection == null || selection.knowsAll(moments().count()))));
   }
 
   Moments moments() {

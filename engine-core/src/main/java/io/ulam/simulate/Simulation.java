@@ -126,13 +126,14 @@ public final class Simulation {
 
   /** Runs the trials, and writes them to the sink if there is one. The caller commits it. */
   public SimulationResult run(Workers workers, Progress progress, Optional<TrialSink> sink) {
-    return examine(workers, progress, sink).result();
+    return examine(workers, progress, sink, Journal.NONE).result();
   }
 
-  /** The same, for a caller that will look further into the trials. */
-  public Examination examine(Workers workers, Progress progress, Optional<TrialSink> sink) {
-    Design design = study.design();
-    Passes passes = new Passes(design, workers, progress);
+  /** The same, for a caller that saves the progress or will look further into the trials. */
+  public Examination examine(Workers workers, Progress progress, Optional<TrialSink> sink, Journal journal) { Design design = study.design();
+ List<List<Origin>> lineages = StoredTrials.lineages(study.compiler(), design);
+ journal.require(design, lineages);
+ Passes passes = new Passes(design, workers, progress, journal);
     Stages stages = new Stages(study.compiler().graph(), passes);
     Map<Integer, List<Double>> wanted = new LinkedHashMap<>();
     observed.forEach(output -> output.want(wanted));
@@ -150,7 +151,7 @@ public final class Simulation {
     List<String> all =
         Stream.of(
                 warnings,
-                Origin.conflicts(StoredTrials.lineages(study.compiler(), design)),
+                Origin.conflicts(lineages),
                 errorWarnings(summaries))
             .flatMap(List::stream)
             .toList();
@@ -171,7 +172,7 @@ public final class Simulation {
   /** The trials that a sink would get. Any statistics that they use are worked out first. */
   public Trials trials(Workers workers, Progress progress) {
     Stages stages =
-        new Stages(study.compiler().graph(), new Passes(study.design(), workers, progress));
+        new Stages(study.compiler().graph(), new Passes(study.design(), workers, progress, Journal.NONE));
     stages.run(Map.of(), numbers());
     return new Trials(stages.cut(numbers()), study.design());
   }

@@ -1,4 +1,5 @@
 package io.ulam.simulate;
+import io.ulam.storage.NumberDigest;
 
 import io.ulam.graph.GraphBuilder;
 import io.ulam.graph.Op;
@@ -79,6 +80,19 @@ public final class Trials implements Serializable {
     return columns;
   }
 
+  /** All errors count as one, since the kernel does not always keep their kinds. */
+  public NumberDigest digestOfFirstBlock() {
+    NumberDigest digest = new NumberDigest();
+    compute(
+        new Blocks(0, 1),
+        (firstTrial, columns, length) -> {
+          for (double[] column : columns) {
+            digest.add(Arrays.stream(column, 0, length).map(value -> Double.isFinite(value) ? value : Double.POSITIVE_INFINITY).toArray());
+          }
+        });
+    return digest;
+  }
+
   private static void copyWithoutSignedZero(double[] from, int offset, double[] to, int count) {
     for (int i = 0; i < count; i++) {
       to[i] = from[offset + i] + 0.0;
@@ -86,8 +100,7 @@ public final class Trials implements Serializable {
   }
 
   /** The statistics of SIPs of one length, as a simulation would give them for its outputs. */
-  public static List<Description> describe(List<Sip> sips, Workers workers, Progress progress) {
-    Subgraph stored = graphOf(sips);
+  public static List<Description> describe(List<Sip> sips, Workers workers, Progress progress, Journal journal) { Subgraph stored = graphOf(sips);
     Design design = designOf(sips);
     Stages stages =
         new Stages(
@@ -95,7 +108,7 @@ public final class Trials implements Serializable {
             new Passes(
                 design,
                 workers,
-                (activity, done, total) -> progress.advance("Reading", done, total)));
+                (activity, done, total) -> progress.advance("Reading", done, total), journal));
     Map<Integer, List<Double>> wanted = new LinkedHashMap<>();
     Arrays.stream(stored.roots()).forEach(node -> wanted.put(node, Summary.SHARES));
     stages.run(wanted, new int[0]);

@@ -1,4 +1,8 @@
 package io.ulam.statistics;
+import io.ulam.storage.Envelope;
+import java.io.IOException;
+import java.io.DataOutputStream;
+import java.io.DataInputStream;
 
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -37,6 +41,33 @@ public final class MomentTree implements Serializable {
       total = subtrees.get(index).moments.merge(total);
     }
     return total;
+  }
+
+  /** For a checkpoint. */
+  public void write(DataOutputStream out) throws IOException {
+    out.writeInt(subtrees.size());
+    for (Subtree subtree : subtrees) {
+      Moments of = subtree.moments;
+      out.writeLong(subtree.blocks);
+      out.writeLong(of.count());
+      for (double figure : new double[] {of.mean(), of.m2(), of.m3(), of.m4(), of.min(), of.max()}) {
+        out.writeDouble(figure);
+      }
+    }
+  }
+
+  /** Reads a tree whose first block is 0. */
+  public static MomentTree read(DataInputStream in) throws IOException {
+    MomentTree tree = new MomentTree();
+    long first = 0;
+    for (int left = Envelope.readCount(in); left > 0; left--) {
+      long blocks = in.readLong();
+      Moments moments = new Moments(in.readLong(), in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble());
+      Envelope.require(blocks > 0 && Long.bitCount(blocks) == 1 && first % blocks == 0 && moments.count() >= 0);
+      tree.subtrees.add(new Subtree(first, blocks, moments));
+      first += blocks;
+    }
+    return tree;
   }
 
   private void add(Subtree added) {

@@ -1,4 +1,9 @@
 package io.ulam.statistics;
+import java.util.TreeMap;
+import io.ulam.storage.Envelope;
+import java.io.IOException;
+import java.io.DataOutputStream;
+import java.io.DataInputStream;
 
 import io.ulam.math.OrderedBits;
 import io.ulam.statistics.Windows.Interval;
@@ -134,8 +139,51 @@ public final class Selection {
     return histogram;
   }
 
-  /**
-   * Merges the round's parts. The first values to come decide the mesh and the histogram's edges.
+  /** For a checkpoint, at any point of a round. */
+  public void write(DataOutputStream out) throws IOException {
+    Saved.write(out, tally);
+    out.writeLong(keptInParts);
+    out.writeBoolean(!parts.isEmpty());
+    if (!parts.isEmpty()) {
+      Tally merged = Tally.merge(parts);
+      parts.clear();
+      parts.add(merged);
+      Saved.write(out, merged);
+    }
+    Saved.write(out, mesh);
+    Saved.write(out, histogram);
+    out.writeBoolean(shaped);
+    out.writeBoolean(counted);
+    out.writeInt(found.size());
+    for (Map.Entry<Long, Double> each : new TreeMap<>(found).entrySet()) {
+      out.writeLong(each.getKey());
+      out.writeDouble(each.getValue());
+    }
+  }
+
+  /** Takes up what {@link #write} wrote, in a search that has had no trials yet. */
+  public void restore(DataInputStream in) throws IOException {
+    tally = Saved.readTally(in);
+    keptInParts = in.readLong();
+    if (in.readBoolean()) {
+      parts.add(Saved.readTally(in));
+      Envelope.require(Arrays.equals(parts.get(0).windows().ends(), tally.windows().ends()));
+    }
+    mesh = Saved.readMesh(in);
+    histogram = Saved.readHistogram(in);
+    shaped = in.readBoolean();
+    counted = in.readBoolean();
+    for (int left = Envelope.readCount(in); left > 0; left--) {
+      found.put(in.readLong(), in.readDouble());
+    }
+  }
+
+  /** Whether every wanted percentile of so many values is known. */
+  public boolean knowsAll(long count) {
+    return Arrays.stream(ranks(count)).allMatch(found::containsKey);
+  }
+
+  /** Merges the round's parts. The first values to come decide the mesh and the histogram's edges.
    */
   private void absorb() {
     parts.add(tally);

@@ -79,12 +79,15 @@ public record Envelope(String kind, int version) {
       require(in.available() == 0);
       return content;
     } catch (IOException | IllegalArgumentException e) {
-      Refusal refusal =
-          new Refusal(
-              where, "the checkpoint is damaged: its parts do not fit together", START_ANEW);
-      refusal.initCause(e);
-      throw refusal;
+      throw damaged(where, e);
     }
+  }
+
+  /** For what a {@link Reader} threw. */
+  public static Refusal damaged(String where, Exception cause) {
+    Refusal refusal = new Refusal(where, "the checkpoint is damaged: its parts do not fit together", START_ANEW);
+    refusal.initCause(cause);
+    return refusal;
   }
 
   public static Refusal ofAnotherModel(SaveFile file) {

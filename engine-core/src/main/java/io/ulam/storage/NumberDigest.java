@@ -25,6 +25,12 @@ public final class NumberDigest {
     digest.update(bytes.array());
   }
 
+  /** The length goes in with its bits inverted, so that no bytes pass for numbers. */
+  public void add(byte[] bytes) {
+    digest.update(ByteBuffer.allocate(Long.BYTES).putLong(~(long) bytes.length).array());
+    digest.update(bytes);
+  }
+
   /** In hexadecimal digits. It ends the digest. */
   public String text() {
     return HexFormat.of().formatHex(digest.digest());

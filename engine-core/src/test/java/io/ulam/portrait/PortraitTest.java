@@ -1,4 +1,5 @@
 package io.ulam.portrait;
+import io.ulam.simulate.Journal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -27,7 +28,7 @@ class PortraitTest {
       Simulation simulation =
           new Simulation(MemoryStorage.model("m.yaml", yaml.getBytes(UTF_8)), request);
       return Portrait.of(
-          simulation.examine(workers, Progress.NONE, Optional.empty()), workers, Progress.NONE);
+          simulation.examine(workers, Progress.NONE, Optional.empty(), Journal.NONE), workers, Progress.NONE);
     }
   }
 

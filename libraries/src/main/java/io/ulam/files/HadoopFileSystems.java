@@ -1,4 +1,5 @@
 package io.ulam.files;
+import java.util.Arrays;
 
 import java.io.IOException;
 import java.net.URI;
@@ -14,7 +15,9 @@ final class HadoopFileSystems {
   /** How {@code spark-submit --conf} passes a Hadoop setting, such as a connector's class. */
   private static final String SETTING_PREFIX = "spark.hadoop.";
 
-  private static final Configuration CONFIGURATION = configure();
+  private static final String TRIES_SETTING = "ipc.client.connect.max.retries.on.timeouts";
+
+ private static final Configuration CONFIGURATION = configure();
   private static final Map<String, FileSystem> OPENED = new HashMap<>();
 
   private HadoopFileSystems() {}
@@ -37,6 +40,10 @@ final class HadoopFileSystems {
     Configuration configuration = new Configuration();
     // Unfinished files are removed in a shutdown hook, which needs the file system still open.
     configuration.setBoolean("fs.automatic.close", false);
+    // Hadoop's own 45 tries of 20 s would keep a mistyped host waiting for a quarter of an hour.
+    if (Arrays.equals(configuration.getPropertySources(TRIES_SETTING), new String[] {"core-default.xml"})) {
+      configuration.setInt(TRIES_SETTING, 2);
+    }
     settings().forEach(configuration::set);
     return configuration;
   }

@@ -156,8 +156,13 @@ record HadoopLocation(FileSystem files, Path path) implements Location {
     return call(() -> files.create(path, false));
   }
 
+  /** Only HDFS is known to tell. */
   @Override
-  public void moveOnto(Location target) throws IOException {
+  public OutputStream createInFolder() throws IOException {
+    return files instanceof DistributedFileSystem hdfs ? call(() -> hdfs.createFile(path).overwrite(false).build()) : create();
+  }
+
+  @Override public void moveOnto(Location target) throws IOException {
     Path replaced = ((HadoopLocation) target).path;
     if (files instanceof DistributedFileSystem hdfs) {
       hdfs.rename(path, replaced, Options.Rename.OVERWRITE);

@@ -62,6 +62,11 @@ public sealed interface Location permits LocalLocation, HadoopLocation {
     return URLDecoder.decode(escaped, StandardCharsets.UTF_8);
   }
 
+  /** Whether it is on this machine's own file system, which others may not see. */
+  default boolean isLocal() {
+    return this instanceof LocalLocation;
+  }
+
   /** The last part of the path. */
   String name();
 
@@ -113,6 +118,11 @@ public sealed interface Location permits LocalLocation, HadoopLocation {
 
   /** Opens a new file, or a stream that is already there. */
   OutputStream create() throws IOException;
+
+  /** The same in a folder that must be there, where Hadoop would make it anew. */
+  default OutputStream createInFolder() throws IOException {
+    return create();
+  }
 
   /** Renames this file, replacing any file at the target, which is on the same file system. */
   void moveOnto(Location target) throws IOException;

@@ -23,13 +23,15 @@ public record Library(String where, Location folder, Manifest manifest) {
   /** How often to start again when a library is replaced under the reader. */
   private static final int ATTEMPTS = 5;
 
+ private static final long MOST_BYTES_SENT = 64 << 20;
+
   public static Library open(String where) {
     return open(where, library -> {});
   }
 
   /** Opens a library and checks every byte of it. */
   public static Library verified(String where, Supplier<Workers> workers, Progress progress) {
-    return open(where, library -> VerifyTask.run(library, workers.get(), progress));
+    return open(where, library -> VerifyTask.run(library.manifest.name(), library.folder, library.manifest.parts(), workers.get(), progress));
   }
 
   private static Library open(String where, Consumer<Library> check) {
@@ -135,9 +137,15 @@ public record Library(String where, Location folder, Manifest manifest) {
       columns.add(
           new Slurp.Column(
               column.name(),
-              new StoredSip(files, columns.size(), "the library " + where),
+              new StoredSip(files, columns.size(), "the library " + where, travels()),
               column.metadata()));
     }
     return new Slurp(manifest.provenance().certificate(), columns, manifest.lineage());
+  }
+
+
+  /** Executors may not see the driver's disk, so a small library there goes to them with the model. */
+  private boolean travels() {
+    return folder.isLocal() && manifest.parts().stream().mapToLong(Part::bytes).sum() <= MOST_BYTES_SENT;
   }
 }

@@ -1,4 +1,8 @@
 package io.ulam.library;
+import io.ulam.kernel.Kernel;
+import io.ulam.simulate.Journal;
+import java.util.function.LongFunction;
+import java.io.DataOutputStream;
 
 import io.ulam.files.Address;
 import io.ulam.refusal.Refusal;
@@ -47,26 +51,26 @@ public record LibraryWriter(Destination destination, Workers workers, Progress p
   }
 
   /** Takes a name and metadata for each series. */
-  public Stored write(
-      Trials trials,
-      List<String> wanted,
-      List<Map<String, String>> metadata,
-      Provenance provenance) {
-    return write(
-        trials.count(),
-        (writer, results) -> writeFiles(new WriteTask.Plan(trials, writer), results),
-        wanted,
-        metadata,
-        provenance);
+  public Stored write(Trials trials, List<String> wanted, List<Map<String, String>> metadata, Provenance provenance) {
+    return write(trials, new Labels(wanted, metadata, provenance), Journal.NONE);
   }
 
-  /** Stores the trials of a model's outputs. */
-  public Stored write(Publication publication, Provenance provenance) {
+  /** Stores the trials of a model's outputs, from where the journal says that an earlier run ended. */
+  public Stored write(Publication publication, Provenance provenance, Journal journal) {
     return write(
-        publication.trials(workers, progress),
-        publication.keys(),
-        publication.metadata(),
-        provenance);
+        publication.trials(workers, progress, journal),
+        new Labels(publication.keys(), publication.metadata(), provenance),
+        journal);
+  }
+
+  private Stored write(Trials trials, Labels labels, Journal journal) {
+    requireFewEnough(labels);
+    return write(
+        trials.count(),
+        before -> (writer, results) -> writeFiles(new WriteTask.Plan(trials, writer), before, results),
+        labels,
+        journal.next(() -> "files " + trials.digestOfFirstBlock().text()),
+        journal);
   }
 
   /** Has workers write all the files of a library. */
@@ -82,80 +86,103 @@ public record LibraryWriter(Destination destination, Workers workers, Progress p
       List<String> wanted,
       List<Map<String, String>> metadata,
       Provenance provenance) {
-    if (wanted.size() > MOST_SIPS) {
-      throw new Refusal(
-          destination.where(),
-          "%d SIPs are past the limit of %d".formatted(wanted.size(), MOST_SIPS),
-          "Store fewer");
-    }
-    List<String> names = ParquetPart.columnNames(wanted);
-    try (Staging staging = new Staging(destination)) {
-      long[] digests = new long[names.size()];
-      List<Part> attempts = new ArrayList<>();
-      writing.run(
+    Labels labels = new Labels(wanted, metadata, provenance);
+    requireFewEnough(labels);
+    return write(trials, before -> writing, labels, Journal.NONE.next(() -> ""), Journal.NONE);
+  }
+
+  /** What is said of a library: a name and metadata for each SIP, and where they came from. */
+  private record Labels(List<String> wanted, List<Map<String, String>> metadata, Provenance provenance) {}
+
+  /** Takes the writing of all but so many trials. */
+  private Stored write(long trials, LongFunction<Writing> rest, Labels labels, Journal.Step step, Journal journal) {
+    List<String> names = ParquetPart.columnNames(labels.wanted);
+    WrittenParts saved = step.saved(in -> WrittenParts.read(in, names.size(), trials)).orElseGet(() -> new WrittenParts(names.size()));
+    try (Staging staging = new Staging(destination, saved.parts())) {
+      WrittenParts written = areWhole(saved, staging, step) ? saved : new WrittenParts(names.size());
+      staging.keepOnly(written.parts());
+      rest.apply(written.trials()).run(
           new PartWriter(names, Address.of(staging.attempts()), destination.where()),
-          written -> {
-            Arrays.setAll(digests, sip -> digests[sip] + written.digests()[sip]);
-            Part part = written.part();
-            if (part != null) {
-              attempts.add(part);
-              progress.advance("Writing", part.firstTrial() - 1 + part.trials(), trials);
-            }
+          each -> {
+            written.add(each);
+            step.advance(out -> save(out, written, staging));
+            progress.advance("Writing", written.trials(), trials);
           });
-      List<Part> parts = staging.accept(attempts);
-      PartFiles files = new PartFiles(staging.next(), parts);
-      List<Description> statistics =
-          Trials.describe(
-              IntStream.range(0, names.size())
-                  .<Sip>mapToObj(sip -> new StoredSip(files, sip, names.get(sip)))
-                  .toList(),
-              workers,
-              progress);
-      List<Manifest.Column> columns =
-          IntStream.range(0, names.size())
-              .mapToObj(
-                  sip ->
-                      new Manifest.Column(
-                          names.get(sip), digests[sip], metadata.get(sip), statistics.get(sip)))
-              .toList();
+      step.end(out -> save(out, written, staging));
+      staging.requireAttempts();
+      List<Manifest.Column> columns = describe(new PartFiles(staging.attempts(), written.parts()), written, names, labels, journal);
       Manifest manifest =
           new Manifest(
               trials,
               Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
-              provenance,
+              labels.provenance,
               columns,
-              parts);
+              staging.accept(written.parts()));
       staging.commit(manifest);
-      return new Stored(manifest, warnings(wanted, manifest));
+      return new Stored(manifest, warnings(labels.wanted, manifest));
     } catch (IOException e) {
       throw Staging.cannotWrite(destination.where(), e);
     }
   }
 
-  private void writeFiles(WriteTask.Plan plan, Consumer<PartWriter.Written> results) {
+  private void requireFewEnough(Labels labels) {
+    if (labels.wanted.size() > MOST_SIPS) {
+      throw new Refusal(
+          destination.where(),
+          "%d SIPs are past the limit of %d".formatted(labels.wanted.size(), MOST_SIPS),
+          "Store fewer");
+    }
+  }
+
+  /** Files that a checkpoint names must outlast this run. */
+  private static void save(DataOutputStream out, WrittenParts written, Staging staging) throws IOException {
+    staging.outlastFailure();
+    written.write(out);
+  }
+
+  /** Whether the files of an earlier run are still as it wrote them. */
+  private boolean areWhole(WrittenParts saved, Staging staging, Journal.Step step) {
+    if (saved.trials() == 0) {
+      return true;
+    }
+    try {
+      VerifyTask.run(destination.name(), staging.attempts(), saved.parts(), workers, progress);
+      return true;
+    } catch (Refusal goneOrDamaged) {
+      step.warn("The files that the checkpoint names are gone or damaged, so they are written again.");
+      return false;
+    }
+  }
+
+  private List<Manifest.Column> describe(PartFiles files, WrittenParts written, List<String> names, Labels labels, Journal journal) {
+    List<Description> statistics =
+        Trials.describe(
+            IntStream.range(0, names.size()).<Sip>mapToObj(sip -> new StoredSip(files, sip, names.get(sip), false)).toList(),
+            workers, progress, journal);
+    return IntStream.range(0, names.size())
+        .mapToObj(sip -> new Manifest.Column(names.get(sip), written.digest(sip), labels.metadata.get(sip), statistics.get(sip)))
+        .toList();
+  }
+
+  private void writeFiles(WriteTask.Plan plan, long before, Consumer<PartWriter.Written> results) {
     long trials = plan.trials().count();
+    if (before == trials) {
+      return;
+    }
+    Blocks rest = new Blocks(before / Kernel.BLOCK, Blocks.covering(trials).end());
     try (Shared<WriteTask.Plan> shared = workers.share(plan)) {
       workers.run(
           "Writing " + destination.name(),
           shared,
-          Blocks.covering(trials).split(taskCount(trials, plan.trials().series())).stream()
-              .map(WriteTask::new)
-              .toList(),
+          rest.split(taskCount(trials - before, plan.trials().series())).stream().map(WriteTask::new).toList(),
           results);
     }
   }
 
   /** Files of a size that Spark likes, and the same number for every slot. */
   private int taskCount(long trials, int sips) {
-    double waves =
-        Math.ceil((double) trials * (sips + 1) * Double.BYTES / FILE_BYTES / workers.slots());
-    return workers
-        .partitions()
-        .orElse(
-            (int)
-                Math.min(
-                    waves * workers.slots(),
-                    (double) Math.min(Blocks.covering(trials).count(), MOST_FILES)));
+    double waves = Math.ceil((double) trials * (sips + 1) * Double.BYTES / FILE_BYTES / workers.slots());
+    return workers.partitions().orElse((int) Math.min(waves * workers.slots(), (double) Math.min(Blocks.covering(trials).count(), MOST_FILES)));
   }
 
   private static List<String> warnings(List<String> wanted, Manifest manifest) {

@@ -45,7 +45,7 @@ public record PartWriter(List<String> names, Address attempts, String where)
       return new Written(null, new long[names.size()]);
     }
     Location file = attempts.resolve().child(UUID.randomUUID().toString());
-    try (Checked out = new Checked(new BufferedOutputStream(file.create(), BUFFER_BYTES))) {
+    try (Checked out = new Checked(new BufferedOutputStream(file.createInFolder(), BUFFER_BYTES))) {
       return write(before, trials, source, file.name(), out);
     } catch (UncheckedIOException e) {
       throw Staging.cannotWrite(where, Objects.requireNonNull(e.getCause()));

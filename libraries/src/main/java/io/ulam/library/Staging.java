@@ -1,4 +1,6 @@
 package io.ulam.library;
+import java.util.stream.Collectors;
+import java.util.Set;
 
 import io.ulam.files.FileFaults;
 import io.ulam.files.Location;
@@ -31,15 +33,48 @@ final class Staging implements AutoCloseable {
   private final Location folder;
   private final Thread onExit = new Thread(this::discard, "ulam-clean-up");
 
-  /** Clears what earlier runs left. One that is still going fails at its next step. */
-  Staging(Destination destination) throws IOException {
+  private volatile boolean outlasting;
+
+  /**
+   * Clears what earlier runs left. One that is still going fails at its next step.
+   *
+   * @param saved the files that a checkpoint names, whose folder is taken over if it is there
+   */
+  Staging(Destination destination, List<Part> saved) throws IOException {
     this.destination = destination;
     this.folder = folderFor(destination.folder(), token);
     for (Location earlier : beside(destination.folder())) {
+      Location attempts = earlier.child(attempts().name());
+      if (!saved.isEmpty() && attempts.child(saved.get(0).name()).kind() == Location.Kind.FILE) {
+        folder.makeFolders();
+        attempts.renameTo(attempts());
+        outlasting = true;
+      }
       clear(earlier, destination.folder());
     }
     attempts().makeFolders();
     Runtime.getRuntime().addShutdownHook(onExit);
+  }
+
+  /** Leaves the attempts for a later run to go on from, unless this one comes to its commit. */
+  void outlastFailure() {
+    outlasting = true;
+  }
+
+  /** Removes the other attempts, such as those that a killed run had not finished. */
+  void keepOnly(List<Part> parts) throws IOException {
+    Set<String> kept = parts.stream().map(Part::name).collect(Collectors.toSet());
+    for (Location file : attempts().children()) {
+      if (!kept.contains(file.name())) {
+        file.delete();
+      }
+    }
+  }
+
+  void requireAttempts() throws IOException {
+    if (attempts().kind() == Location.Kind.MISSING) {
+      throw new NoSuchFileException(attempts().toString());
+    }
   }
 
   /**
@@ -75,17 +110,15 @@ final class Staging implements AutoCloseable {
     return folder.child("attempts");
   }
 
-  /** The next version, once the parts are {@link #accept accepted}. */
-  Location next() {
+  /** The next version, once the parts are {@link #accept accepted}. */ private Location next() {
     return folder.child("new");
   }
 
   /** Moves the files that the tasks reported into the next version, under their lasting names. */
   List<Part> accept(List<Part> written) throws IOException {
-    if (attempts().kind() == Location.Kind.MISSING) {
-      throw new NoSuchFileException(attempts().toString());
-    }
-    next().makeFolders();
+    outlasting = false;
+ requireAttempts();
+ next().makeFolders();
     List<Part> parts = new ArrayList<>();
     for (Part attempt : written) {
       Part part = attempt.named(Part.name(parts.size(), token));
@@ -123,7 +156,7 @@ final class Staging implements AutoCloseable {
 
   private synchronized void discard() {
     try {
-      if (folder.kind() != Location.Kind.MISSING) {
+      if (!outlasting && folder.kind() != Location.Kind.MISSING) {
         clear(folder, destination.folder());
       }
     } catch (IOException ignored) {

@@ -1,4 +1,5 @@
 package io.ulam.library;
+import io.ulam.sip.ListedSip;
 
 import io.ulam.sip.Sip;
 import java.util.Objects;
@@ -11,9 +12,12 @@ final class StoredSip implements Sip {
   private final int column;
   private final String title;
 
-  private final PerThread<Page> pages = new PerThread<>();
+  private final boolean travels;
+ private final PerThread<Page> pages = new PerThread<>();
 
-  StoredSip(PartFiles files, int column, String title) {
+  /** If it travels, another machine is sent its values, and not where to read them. */
+ StoredSip(PartFiles files, int column, String title, boolean travels) {
+ this.travels = travels;
     this.files = files;
     this.column = column;
     this.title = title;
@@ -39,5 +43,15 @@ final class StoredSip implements Sip {
       }
       done += page.copy(firstTrial + done, count - done, into, offset + done);
     }
+  }
+
+
+  private Object writeReplace() {
+    if (!travels) {
+      return this;
+    }
+    double[] values = new double[Math.toIntExact(trials())];
+    fill(0, values.length, values, 0);
+    return new ListedSip(title, values);
   }
 }

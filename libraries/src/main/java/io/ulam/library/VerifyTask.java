@@ -1,4 +1,5 @@
 package io.ulam.library;
+import java.util.List;
 
 import io.ulam.files.Address;
 import io.ulam.files.Location;
@@ -15,15 +16,16 @@ import java.util.zip.CRC32C;
 record VerifyTask(Part part) implements Task<Address, Long> {
   private static final int BUFFER_BYTES = 1 << 18;
 
-  static void run(Library library, Workers workers, Progress progress) {
-    Manifest manifest = library.manifest();
+  /** Takes the library's name, and its files from the first on. */
+  static void run(String name, Location folder, List<Part> parts, Workers workers, Progress progress) {
+    long trials = parts.stream().mapToLong(Part::trials).sum();
     AtomicLong done = new AtomicLong();
-    try (Shared<Address> folder = workers.share(Address.of(library.folder()))) {
+    try (Shared<Address> address = workers.share(Address.of(folder))) {
       workers.run(
-          "Verifying " + manifest.name(),
-          folder,
-          manifest.parts().stream().map(VerifyTask::new).toList(),
-          trials -> progress.advance("Verifying", done.addAndGet(trials), manifest.trials()));
+          "Verifying " + name,
+          address,
+          parts.stream().map(VerifyTask::new).toList(),
+          verified -> progress.advance("Verifying", done.addAndGet(verified), trials));
     }
   }
 

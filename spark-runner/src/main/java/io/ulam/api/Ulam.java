@@ -1,4 +1,5 @@
 package io.ulam.api;
+import io.ulam.simulate.Journal;
 
 import io.ulam.compile.ScenarioTable;
 import io.ulam.compile.Sites;
@@ -228,7 +229,7 @@ public class Ulam {
                   .write(
                       publication,
                       Provenance.generated(
-                          certificate, model.formulas(), model.assignments(), publication));
+                          certificate, model.formulas(), model.assignments(), publication), Journal.NONE);
           return Library.written(destination, stored, publication.warnings(), call.run());
         });
   }

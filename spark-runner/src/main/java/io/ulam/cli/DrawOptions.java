@@ -1,4 +1,5 @@
 package io.ulam.cli;
+import io.ulam.storage.Storage;
 
 import io.ulam.model.SimulationSettings;
 import io.ulam.random.Design;
@@ -53,7 +54,7 @@ final class DrawOptions {
   @Mixin LibraryOptions libraries = new LibraryOptions();
 
   Request request(
-      OptionalLong simulations, List<String> assignments, List<String> watches, Session session) {
+      OptionalLong simulations, List<String> assignments, List<String> watches, Storage inputs) {
     return new Request(
         new SimulationSettings(
             TrialOptions.optional(trials),
@@ -63,7 +64,7 @@ final class DrawOptions {
         assignments,
         watches,
         generator,
-        libraries.shelf(session));
+        libraries.shelf(inputs));
   }
 
   /** Draws now a seed that is to be drawn, so that all that follows has the same. */

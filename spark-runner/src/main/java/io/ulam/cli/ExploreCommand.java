@@ -57,7 +57,7 @@ final class ExploreCommand extends ProblemCommand {
     }
     Model read = session.model();
     draws.fixSeed(read.simulation());
-    Request request = draws.request(OptionalLong.of(1), assignments, watches, session);
+    Request request = draws.request(OptionalLong.of(1), assignments, watches, session.storage());
     List<String> words =
         Stream.concat(
                 Stream.of(model.startsWith("-") ? "./" + model : model), draws.words().stream())

@@ -1,4 +1,8 @@
 package io.ulam.cli;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -34,6 +38,13 @@ abstract class FileCommand {
    */
   @Mixin PlacementOptions where = new PlacementOptions();
 
+  @Spec @Nullable CommandSpec spec;
+
+  /** The command's name, as {@code library generate}. */
+  String words() {
+    return Objects.requireNonNull(spec).qualifiedName().replaceFirst("^ulam ", "");
+  }
+
   /** The user's own file, which no output may replace. */
   abstract String input();
 
@@ -46,7 +57,8 @@ abstract class FileCommand {
 
   final int execute(Console console) {
     try (Session session = new Session(this, console)) {
-      return run(session);
+      session.startEarlyInCluster();
+ return run(session);
     }
   }
 }

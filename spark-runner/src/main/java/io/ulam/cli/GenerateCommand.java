@@ -1,4 +1,7 @@
 package io.ulam.cli;
+import io.ulam.storage.Storage;
+import io.ulam.simulate.Request;
+import io.ulam.simulate.Journal;
 
 import io.ulam.library.Destination;
 import io.ulam.library.ModelSource;
@@ -21,20 +24,26 @@ import picocli.CommandLine.Mixin;
 final class GenerateCommand extends ModelCommand {
   @Mixin LibraryOutput output = new LibraryOutput();
   @Mixin TrialOptions trials = new TrialOptions();
+ @Mixin JournalOption checkpoint = new JournalOption();
 
   @Override
   int run(Session session) {
     Destination destination = output.destination(this, session);
     Certificate certificate = output.certificate(destination);
-    ModelSource source = ModelSource.read(model, session.storage());
-    Publication publication =
-        new Publication(source.model(), trials.request(assignments, session), certificate.name());
+    Storage inputs = checkpoint.inputs(session);
+    ModelSource source = ModelSource.read(model, inputs);
+    Request request = trials.request(assignments, inputs);
+    Publication publication = new Publication(source.model(), request, certificate.name());
+    if (checkpoint.folder != null) {
+      session.requireOutside(output.folder, "--checkpoint", checkpoint.folder);
+    }
+    Journal journal = checkpoint.open(session, "library", request);
     return output.store(
         session,
         destination,
         publication.warnings(),
         writer ->
             writer.write(
-                publication, Provenance.generated(certificate, source, assignments, publication)));
+                publication, Provenance.generated(certificate, source, assignments, publication), journal));
   }
 }

@@ -1,4 +1,5 @@
 package io.ulam.cli;
+import io.ulam.storage.Storage;
 
 import io.ulam.compile.Shelf;
 import io.ulam.library.Shelves;
@@ -16,7 +17,7 @@ final class LibraryOptions {
           "Where PsiCertified looks: a library, a folder of them, or a model. Repeatable.")
   List<String> paths = new ArrayList<>();
 
-  Shelf shelf(Session session) {
-    return paths.isEmpty() ? Shelf.EMPTY : Shelves.of(paths, session.storage());
+  Shelf shelf(Storage inputs) {
+    return paths.isEmpty() ? Shelf.EMPTY : Shelves.of(paths, inputs);
   }
 }

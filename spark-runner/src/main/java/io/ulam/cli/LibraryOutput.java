@@ -74,8 +74,8 @@ final class LibraryOutput {
     try (ProgressBar progress = new ProgressBar(session.console())) {
       stored = writing.apply(new LibraryWriter(destination, session.workers(), progress));
     }
-    session.answer(
-        new LibraryReport(
+    session.adviseOnVectors();
+ session.answer( new LibraryReport(
             folder,
             "written",
             stored.manifest(),

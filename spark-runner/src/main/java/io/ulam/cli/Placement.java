@@ -1,4 +1,5 @@
 package io.ulam.cli;
+import io.ulam.kernel.Backend;
 
 import io.ulam.refusal.Refusal;
 import io.ulam.solve.tree.Pacing;
@@ -29,11 +30,30 @@ record Placement(@Nullable Integer threads, @Nullable String master, @Nullable I
     return master != null || partitions != null || (threads == null && SparkSubmission.detected());
   }
 
-  Workers start() {
+  void checkMaster() {
+    if (isOnSpark()) {
+      SparkSubmission.checkMaster(Optional.ofNullable(master));
+    }
+  }
+
+  /** How to turn on the Vector API, if these workers have gone without it. */
+  Optional<String> vectorAdvice(Workers workers) {
+    String module = "--add-modules=jdk.incubator.vector";
+    if (isOnSpark() && ((SparkWorkers) workers).executorsLackVectors()) {
+      return Optional.of("Executors ran trials without vector instructions. For the same result sooner, give them a JDK that has the module, and add --conf spark.executor.extraJavaOptions=" + module + ".");
+    }
+    boolean here = !isOnSpark() || SparkSubmission.isInProcess(Optional.ofNullable(master));
+    return here && !Backend.hasVectorModule()
+        ? Optional.of("The trials ran without vector instructions. For the same result sooner, start Java with %s%s.".formatted(SparkSubmission.detected() ? "--driver-java-options " : "", module))
+        : Optional.empty();
+  }
+
+  /** The name is for Spark's UI. */
+  Workers start(String name) {
     return isOnSpark()
         ? SparkWorkers.start(
             Optional.ofNullable(master),
-            partitions == null ? OptionalInt.empty() : OptionalInt.of(partitions))
+            partitions == null ? OptionalInt.empty() : OptionalInt.of(partitions), name)
         : new ThreadWorkers(threadCount(), OptionalInt.empty());
   }
 

@@ -24,6 +24,6 @@ abstract class ProblemCommand extends ModelCommand {
         model,
         session.storage(),
         Optional.ofNullable(sheet),
-        draws.request(OptionalLong.empty(), List.of(), watches, session));
+        draws.request(OptionalLong.empty(), List.of(), watches, session.storage()));
   }
 }

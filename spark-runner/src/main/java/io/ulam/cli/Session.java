@@ -1,4 +1,10 @@
 package io.ulam.cli;
+import io.ulam.storage.Storage;
+import java.util.Optional;
+import io.ulam.spark.SparkSubmission;
+import java.util.List;
+import java.util.ArrayList;
+import io.ulam.kernel.Backend;
 
 import io.ulam.compile.ScenarioTable;
 import io.ulam.files.FileFaults;
@@ -28,7 +34,10 @@ final class Session implements AutoCloseable {
   private final FileCommand options;
   private final Console console;
   private final Placement placement;
-  private @Nullable Workers workers;
+  private final Termination termination;
+ private final List<String> notes = new ArrayList<>();
+ private Optional<Boolean> resumed = Optional.empty();
+ private @Nullable Workers workers;
 
   /** Refuses what would otherwise fail only after the run. */
   Session(FileCommand options, Console console) {
@@ -46,8 +55,14 @@ final class Session implements AutoCloseable {
             format == ReportFormat.WORKBOOK
                 ? "that file exists"
                 : "that file exists, and is not a report of Ulam's",
-            "Add --overwrite to replace it, or give another name");
-      }
+            "Add --overwrite to replace it, or give another name"); } }
+    this.termination = new Termination(console);
+  }
+
+  /** YARN gives up a driver of its own that has not started Spark within 100 s. */
+  void startEarlyInCluster() {
+    if (placement.isOnSpark() && SparkSubmission.isInCluster()) {
+      workers();
     }
   }
 
@@ -59,16 +74,16 @@ final class Session implements AutoCloseable {
     return console;
   }
 
-  Model model() {
-    return ModelReader.read(options.input(), storage);
-  }
+  Model model() { return model(storage); }
+
+ Model model(Storage inputs) { return ModelReader.read(options.input(), inputs); }
 
   /** The table that {@code --scenarios} names, if it does. */
-  ScenarioTable scenarios(@Nullable String table) {
+  ScenarioTable scenarios(@Nullable String table, Storage inputs) {
     if (table != null && options.reports.stream().anyMatch(report -> storage.same(report, table))) {
       throw new Refusal("--report", "that is the table of scenarios", "Give another name");
     }
-    return table == null ? ScenarioTable.NONE : ScenarioTable.read(storage, table);
+    return table == null ? ScenarioTable.NONE : ScenarioTable.read(inputs, table);
   }
 
   /**
@@ -115,12 +130,14 @@ final class Session implements AutoCloseable {
     }
   }
 
-  /** Refuses a report that would lie among a library's files, or in place of it. */
   void requireReportsOutside(String library) {
-    for (String report : options.reports) {
-      if (storage.same(report, library) || storage.same(storage.resolve(report, "."), library)) {
-        throw amongLibraryFiles("--report", report);
-      }
+    options.reports.forEach(report -> requireOutside(library, "--report", report));
+  }
+
+  /** Refuses an output that would lie among a library's files, or in place of it. */
+  void requireOutside(String library, String option, String location) {
+    if (storage.same(location, library) || storage.same(storage.resolve(location, "."), library)) {
+      throw amongLibraryFiles(option, location);
     }
   }
 
@@ -134,9 +151,31 @@ final class Session implements AutoCloseable {
   /** Started on first use, so that a faulty model is refused without waiting for Spark. */
   Workers workers() {
     if (workers == null) {
-      workers = placement.start();
+      workers = placement.start("Ulam %s %s".formatted(options.words(), Location.parse(options.input()).name()));
     }
     return workers;
+  }
+
+  /** For a search, which would start Spark only once it had proved hard. */
+  void checkMaster() {
+    placement.checkMaster();
+  }
+
+  void checkpointIn(String folder) {
+    checkOutsideLibraries("--checkpoint", folder);
+    termination.checkpointIn(folder);
+  }
+
+  /** For {@code run.resumed}. */
+  void resumed(boolean fromCheckpoint) {
+    resumed = Optional.of(fromCheckpoint);
+  }
+
+  /** For a command that has run trials. */
+  void adviseOnVectors() {
+    if (workers != null && !Backend.isScalarAskedFor()) {
+      placement.vectorAdvice(workers).ifPresent(notes::add);
+    }
   }
 
   boolean isOnSpark() {
@@ -178,7 +217,7 @@ final class Session implements AutoCloseable {
         new Run(
             placement.isOnSpark() && workers != null ? "spark" : "threads",
             (double) (System.nanoTime() - started) / 1e9,
-            workers == null ? 0 : workers.tasksRun());
+            workers == null ? 0 : workers.tasksRun(), resumed, List.copyOf(notes));
     String json = options.json || !options.reports.isEmpty() ? Json.document(report, run) : "";
     if (options.json) {
       console.out().print(json);
@@ -187,7 +226,8 @@ final class Session implements AutoCloseable {
       console.warn(report.warnings());
     }
     console.out().flush();
-    for (String location : options.reports) {
+ notes.forEach(note -> console.err().println("note: " + note));
+ for (String location : options.reports) {
       storage.write(
           location,
           switch (ReportFormat.of(location, options.reportFormats())) {
@@ -204,6 +244,7 @@ final class Session implements AutoCloseable {
 
   @Override
   public void close() {
+ termination.close();
     if (workers != null) {
       workers.close();
     }

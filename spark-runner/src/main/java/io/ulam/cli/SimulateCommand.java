@@ -1,4 +1,6 @@
 package io.ulam.cli;
+import io.ulam.storage.Storage;
+import io.ulam.simulate.Journal;
 
 import io.ulam.compile.ScenarioTable;
 import io.ulam.compile.Sites;
@@ -44,6 +46,7 @@ import picocli.CommandLine.Option;
     })
 final class SimulateCommand extends ModelCommand {
   @Mixin TrialOptions trials = new TrialOptions();
+ @Mixin JournalOption checkpoint = new JournalOption();
 
   @Option(
       names = "--save-trials",
@@ -66,22 +69,14 @@ final class SimulateCommand extends ModelCommand {
 
   @Override
   int run(Session session) {
-    SimulationResult result =
-        scenarios == null ? runOnce(session) : runScenarios(session, scenarios);
-    if (result.kernel() == Backend.SCALAR && !Backend.isScalarAskedFor()) {
-      session
-          .console()
-          .err()
-          .println(
-              "note: the trials ran without vector instructions. For the same result sooner, start Java, on Spark's executors too, with --add-modules=jdk.incubator.vector.");
-    }
-    return ExitStatus.RESULT;
+    if (scenarios == null) { runOnce(session); } else { runScenarios(session, scenarios); }
+return ExitStatus.RESULT;
   }
 
-  private SimulationResult runScenarios(Session session, String table) {
+  private void runScenarios(Session session, String table) {
     refuseToSaveTrials("--scenarios makes");
-    Model read = session.model();
-    return runAll(session, read, trials.request(assignments, session), session.scenarios(table));
+    Storage inputs = checkpoint.inputs(session);
+ Model read = session.model(inputs); runAll(session, read, trials.request(assignments, inputs), session.scenarios(table, inputs));
   }
 
   private void refuseToSaveTrials(String cause) {
@@ -93,19 +88,20 @@ final class SimulateCommand extends ModelCommand {
     }
   }
 
-  private SimulationResult runAll(
+  private void runAll(
       Session session, Model read, Request request, ScenarioTable table) {
     Scenarios all = new Scenarios(read, request, table);
     WorkbookReport workbook = workbook(session, read);
-    List<Scenarios.Outcome> outcomes;
+    Journal journal = checkpoint.open(session, "trials", request);
+ List<Scenarios.Outcome> outcomes;
     List<Portrait> portraits = new ArrayList<>();
     try (ProgressBar progress = new ProgressBar(session.console())) {
       outcomes =
           all.run(
               session.workers(),
-              progress,
-              run -> portrait(session, run, progress).ifPresent(portraits::add));
-    }
+              progress, journal, run -> portrait(session, run, progress).ifPresent(portraits::add)); }
+ journal.save();
+ session.adviseOnVectors();
     ScenariosReport report = new ScenariosReport(model, outcomes, Sites.of(read));
     session.answer(
         report,
@@ -116,37 +112,39 @@ final class SimulateCommand extends ModelCommand {
                     portraits,
                     report.warnings()),
         location -> workbook.ofSimulate(location, request, table, outcomes));
-    return outcomes.get(0).result();
+    
   }
 
-  private SimulationResult runOnce(Session session) {
+  private void runOnce(Session session) {
     Optional<String> saved = Optional.ofNullable(savedTrials);
     saved.ifPresent(session::checkSavedTrials);
-    Model read = session.model();
-    Request request = trials.request(assignments, session);
+    Storage inputs = checkpoint.inputs(session);
+ Model read = session.model(inputs); Request request = trials.request(assignments, inputs);
     Simulation simulation = new Simulation(read, request);
     if (simulation.simulations() > 1) {
       refuseToSaveTrials("the model asks for");
-      return runAll(session, read, request, ScenarioTable.NONE);
+      runAll(session, read, request, ScenarioTable.NONE);
+ return;
     }
     WorkbookReport workbook = workbook(session, read);
-    SimulationResult result;
-    Optional<Portrait> portrait;
+    Journal journal = checkpoint.open(session, "trials", request);
+ SimulationResult result; Optional<Portrait> portrait;
     try (ProgressBar progress = new ProgressBar(session.console());
         TrialSink sink =
             saved
                 .map(location -> TrialFiles.open(session.storage(), location, simulation.keys()))
                 .orElse(null)) {
       Examination finished =
-          simulation.examine(session.workers(), progress, Optional.ofNullable(sink));
+          simulation.examine(session.workers(), progress, Optional.ofNullable(sink), journal);
+ journal.save();
       result = finished.result();
       portrait = portrait(session, finished, progress);
       if (sink != null) {
         sink.commit();
       }
     }
-    session.answer(
-        new SimulationReport(model, result, simulation.sites()),
+    session.adviseOnVectors();
+ session.answer( new SimulationReport(model, result, simulation.sites()),
         run -> page(session, read).of(portrait.orElseThrow()),
         location ->
             workbook.ofSimulate(
@@ -154,7 +152,6 @@ final class SimulateCommand extends ModelCommand {
                 request,
                 ScenarioTable.NONE,
                 List.of(new Scenarios.Outcome(Map.of(), result))));
-    return result;
   }
 
   /** It takes a further pass over the trials, so it is made only for a page. */

@@ -149,9 +149,9 @@ final class SolveCommand extends ProblemCommand {
     LocalOptions localOptions = local.options(chosen, draws.searchSeed());
     checkLimits();
     if (checkpoint != null) {
-      session.checkOutsideLibraries("--checkpoint", checkpoint);
-    }
-    ScenarioTable table = session.scenarios(scenarios);
+      session.checkpointIn(checkpoint); }
+ session.checkMaster();
+    ScenarioTable table = session.scenarios(scenarios, session.storage());
     Source source = source(session, watches);
     Optional<Model> read =
         source instanceof FormulaSource formulas ? Optional.of(formulas.model()) : Optional.empty();
@@ -186,7 +186,8 @@ final class SolveCommand extends ProblemCommand {
               wishes,
               progress::advanceRuns);
     }
-    Formats formats = new Formats(read, session.storage());
+    if (outcomes.stream().anyMatch(each -> each.evidence().isPresent())) { session.adviseOnVectors(); }
+ Formats formats = new Formats(read, session.storage());
     boolean single = outcomes.size() == 1 && scenarios == null;
     session.answer(
         single ? new SolutionReport(outcomes.get(0)) : new OptimizationsReport(outcomes),

@@ -1,4 +1,5 @@
 package io.ulam.cli;
+import io.ulam.storage.Storage;
 
 import io.ulam.simulate.Request;
 import java.util.ArrayList;
@@ -28,8 +29,7 @@ final class TrialOptions {
       description = "Add an output: a name, a cell or a range. Repeatable.")
   List<String> watches = new ArrayList<>();
 
-  Request request(List<String> assignments, Session session) {
-    return draws.request(optional(simulations), assignments, watches, session);
+  Request request(List<String> assignments, Storage inputs) { return draws.request(optional(simulations), assignments, watches, inputs);
   }
 
   static OptionalLong optional(@Nullable Long value) {

@@ -1,4 +1,5 @@
 package io.ulam.explore;
+import io.ulam.simulate.Journal;
 
 import io.ulam.compile.Compiler;
 import io.ulam.compile.Computed;
@@ -172,7 +173,7 @@ public final class Exploration {
     Portrait portrait =
         Portrait.quickly(
             new Simulation(subject.model, with(assignments))
-                .examine(workers, Progress.NONE, Optional.empty()),
+                .examine(workers, Progress.NONE, Optional.empty(), Journal.NONE),
             output,
             workers);
     json.key("document").object(() -> page.of(portrait).write(json));

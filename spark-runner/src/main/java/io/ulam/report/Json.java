@@ -68,7 +68,9 @@ public final class Json {
     key("backend").text(run.backend());
     key("seconds").number(Math.rint(run.seconds() * 1000) / 1000);
     key("tasks").count(run.tasks());
-    report.writeRun(this);
+    run.resumed().ifPresent(resumed -> key("resumed").truth(resumed));
+ if (!run.notes().isEmpty()) { key("notes").list(run.notes(), this::text); }
+ report.writeRun(this);
   }
 
   /** Begins a member of an object; one value must follow. */

@@ -21,6 +21,11 @@ record Master(String url) {
   /** A cluster of JVMs on this machine. */
   record LocalCluster(int executors, int coresEach, int mebibytesEach) {}
 
+  /** If none is named, the one given to spark-submit, or else {@code local[*]}. */
+  static Master chosen(Optional<String> named) {
+    return new Master(named.orElse(System.getProperty("spark.master", "local[*]")));
+  }
+
   /** Whether the driver and all executors are on this machine. */
   boolean isLocal() {
     return url.startsWith("local");

@@ -1,4 +1,5 @@
 package io.ulam.spark;
+import java.util.concurrent.TimeUnit;
 
 import java.io.Serializable;
 import java.util.HashMap;
@@ -42,6 +43,7 @@ final class OrderedJob {
   private final JobGroup waves;
   private final List<? extends Serializable> tasks;
   private final IntSupplier slots;
+ private final Watchdog watchdog;
   private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
   private final Map<Integer, byte[]> early = new HashMap<>();
   private int submitted;
@@ -53,7 +55,8 @@ final class OrderedJob {
       String title,
       RunTask runTask,
       List<? extends Serializable> tasks,
-      IntSupplier slots) {
+      IntSupplier slots, Watchdog watchdog) {
+ this.watchdog = watchdog;
     this.spark = spark;
     this.title = title;
     this.waves = new JobGroup(spark, title, runTask);
@@ -95,8 +98,8 @@ final class OrderedJob {
   private byte[] await(int due) throws Failure, InterruptedException {
     byte[] result;
     while ((result = early.remove(due)) == null) {
-      Event event = events.take();
-      if (event instanceof Finished finished) {
+      Event event = events.poll(1, TimeUnit.SECONDS);
+ if (event == null) { watchdog.check(); } else if (event instanceof Finished finished) {
         early.put(finished.task(), finished.result());
         largestResult = Math.max(largestResult, finished.result().length);
       } else {

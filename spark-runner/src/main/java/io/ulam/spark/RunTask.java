@@ -1,4 +1,6 @@
 package io.ulam.spark;
+import io.ulam.kernel.Backend;
+import org.apache.spark.util.LongAccumulator;
 
 import io.ulam.refusal.Refusal;
 import io.ulam.work.Task;
@@ -22,8 +24,10 @@ final class RunTask extends AbstractFunction2<TaskContext, Iterator<byte[]>, byt
   private static final Map<byte[], Serializable> DECODED = new WeakHashMap<>();
 
   private final Broadcast<byte[]> shared;
+ private final LongAccumulator tasksWithoutVectors;
 
-  RunTask(Broadcast<byte[]> shared) {
+  RunTask(Broadcast<byte[]> shared, LongAccumulator tasksWithoutVectors) {
+ this.tasksWithoutVectors = tasksWithoutVectors;
     this.shared = shared;
   }
 
@@ -32,7 +36,8 @@ final class RunTask extends AbstractFunction2<TaskContext, Iterator<byte[]>, byt
 
   @Override
   public byte[] apply(TaskContext context, Iterator<byte[]> partition) {
-    try {
+ if (!Backend.hasVectorModule()) { tasksWithoutVectors.add(1L); }
+ try {
       return Wire.encode(taskIn(partition).run(sharedValue()));
     } catch (Refusal refusal) {
       return Wire.encode(new Refused(refusal));

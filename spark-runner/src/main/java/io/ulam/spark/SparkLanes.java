@@ -35,6 +35,7 @@ final class SparkLanes<S extends Serializable, R extends Serializable> implement
   private final Placement placement;
   private final AtomicLong tasksRun;
   private final BooleanSupplier cancelled;
+ private final Watchdog watchdog;
   private final Set<Integer> busy = new HashSet<>();
   private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
   private boolean closed;
@@ -44,7 +45,8 @@ final class SparkLanes<S extends Serializable, R extends Serializable> implement
       String title,
       RunTask runTask,
       AtomicLong tasksRun,
-      BooleanSupplier cancelled) {
+      BooleanSupplier cancelled, Watchdog watchdog) {
+ this.watchdog = watchdog;
     this.title = title;
     this.jobs = new JobGroup(spark, title, new RunLaneTask(runTask));
     this.locality = new Locality(spark.sc());
@@ -85,13 +87,14 @@ final class SparkLanes<S extends Serializable, R extends Serializable> implement
       }
       if (isOver()) {
         close();
-        throw new CancellationException("The run was cancelled");
+        throw new CancellationException("The run was cancelled, or Spark ended the application");
       }
       if (event != null) {
         busy.remove(event.lane());
         return Optional.of(endOf(event));
       }
-      left = patience - (System.nanoTime() - start);
+      if (!busy.isEmpty()) { watchdog.check(); }
+ left = patience - (System.nanoTime() - start);
     } while (left > 0);
     return Optional.empty();
   }

@@ -31,14 +31,14 @@ final class SparkSettings {
 
   private SparkSettings() {}
 
-  static SparkConf of(Master master) {
+  static SparkConf of(Master master, String name) {
     if (master.isLocal()) {
       // Before Spark's settings load, since they look this machine's name up.
       Utils.setCustomHostname(LOOPBACK);
     }
     SparkConf conf = new SparkConf().setMaster(master.url());
     if (conf.get("spark.app.name", "io.ulam.").startsWith("io.ulam.")) {
-      conf.setAppName("Ulam");
+      conf.setAppName(name);
     }
     GENERAL.forEach(conf::setIfMissing);
     if (System.getProperty("log4j2.configurationFile") == null) {
@@ -71,7 +71,8 @@ final class SparkSettings {
   }
 
   private static void equipExecutors(SparkConf conf, Master master) {
-    if (!conf.get(EXECUTOR_OPTIONS, "").contains("jdk.incubator.vector")) {
+    // A Java that was built without the module would not start with this option.
+ if (conf.getBoolean("spark.ulam.addVectorModule", true) && !conf.get(EXECUTOR_OPTIONS, "").contains(VECTOR_MODULE)) {
       addExecutorOption(conf, VECTOR_MODULE);
     }
     master

@@ -1,6 +1,7 @@
 package io.ulam.spark;
+import java.util.Optional;
 
-/** Tells whether spark-submit started this JVM, without loading any class of Spark's. */
+/** Tells how this JVM was started and where it is to run, without loading any class of Spark's. */
 public final class SparkSubmission {
   private SparkSubmission() {}
 
@@ -8,5 +9,22 @@ public final class SparkSubmission {
   public static boolean detected() {
     return System.getProperty("SPARK_SUBMIT") != null
         || System.getProperty("spark.submit.deployMode") != null;
+  }
+
+
+  /** Whether this driver was started by a cluster, on one of its own machines. */
+  public static boolean isInCluster() {
+    return "cluster".equals(System.getProperty("spark.submit.deployMode"));
+  }
+
+  /** Refuses a master that is malformed or cannot be reached, as starting Spark on it would. */
+  public static void checkMaster(Optional<String> named) {
+    Master.chosen(named).check();
+  }
+
+
+  /** Whether tasks would run in this JVM. */
+  public static boolean isInProcess(Optional<String> master) {
+    return Master.chosen(master).isInProcess();
   }
 }

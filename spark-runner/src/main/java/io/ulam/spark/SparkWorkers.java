@@ -1,4 +1,5 @@
 package io.ulam.spark;
+import org.apache.spark.util.LongAccumulator;
 
 import io.ulam.refusal.Refusal;
 import io.ulam.work.Lanes;
@@ -22,34 +23,40 @@ import org.apache.spark.broadcast.Broadcast;
 public final class SparkWorkers implements Workers {
   private final JavaSparkContext spark;
   private final boolean borrowed;
-  private final Slots slots;
+  private final Master master;
+ private final Slots slots;
+ private final Watchdog watchdog;
+ private final LongAccumulator tasksWithoutVectors;
   private final OptionalInt partitions;
   private final Set<OrderedJob> running = ConcurrentHashMap.newKeySet();
   private final AtomicLong tasksRun = new AtomicLong();
   private volatile boolean cancelled;
 
-  private SparkWorkers(
-      JavaSparkContext spark, boolean borrowed, Slots slots, OptionalInt partitions) {
-    this.borrowed = borrowed;
+  private SparkWorkers(JavaSparkContext spark, Master master, boolean borrowed, OptionalInt partitions) {
     this.spark = spark;
-    this.slots = slots;
+    this.master = master;
+    this.borrowed = borrowed;
+    this.slots = new Slots(spark, master);
+    this.watchdog = new Watchdog(spark, master, borrowed);
     this.partitions = partitions;
+    this.tasksWithoutVectors = spark.sc().longAccumulator();
   }
 
   /**
    * Starts Spark, of which a JVM can hold one at a time.
    *
    * @param master if empty, the one given to spark-submit, or else {@code local[*]}
+   * @param name the application's in Spark's UI, unless the user gave it one
    * @throws Refusal if the master is malformed, cannot be reached or gives no executor
    */
-  public static SparkWorkers start(Optional<String> master, OptionalInt partitions) {
-    Master chosen = new Master(master.orElse(System.getProperty("spark.master", "local[*]")));
+  public static SparkWorkers start(Optional<String> master, OptionalInt partitions, String name) {
+    Master chosen = Master.chosen(master);
     chosen.check();
-    JavaSparkContext spark = connect(chosen);
+    JavaSparkContext spark = connect(chosen, name);
     try {
-      Slots slots = new Slots(spark, chosen);
-      slots.awaitExecutors();
-      return new SparkWorkers(spark, false, slots, partitions);
+      SparkWorkers workers = new SparkWorkers(spark, chosen, false, partitions);
+      workers.watchdog.awaitExecutors(workers.slots.areAskedFor());
+      return workers;
     } catch (RuntimeException e) {
       spark.stop();
       throw e;
@@ -58,13 +65,12 @@ public final class SparkWorkers implements Workers {
 
   /** On a context that someone else started, which keeps its settings and is left running. */
   public static SparkWorkers borrow(JavaSparkContext spark) {
-    return new SparkWorkers(
-        spark, true, new Slots(spark, new Master(spark.master())), OptionalInt.empty());
+    return new SparkWorkers(spark, new Master(spark.master()), true, OptionalInt.empty());
   }
 
-  private static JavaSparkContext connect(Master master) {
+  private static JavaSparkContext connect(Master master, String name) {
     try {
-      return new JavaSparkContext(SparkSettings.of(master));
+      return new JavaSparkContext(SparkSettings.of(master, name));
     } catch (Exception e) { // Scala throws checked exceptions undeclared.
       Refusal refusal =
           master.refusal(
@@ -103,8 +109,8 @@ public final class SparkWorkers implements Workers {
       Shared<S> shared,
       List<? extends Task<S, R>> tasks,
       Consumer<? super R> results) {
-    RunTask runTask = new RunTask(((Broadcasted<S>) shared).bytes);
-    OrderedJob job = new OrderedJob(spark, title, runTask, tasks, slots::count);
+    RunTask runTask = new RunTask(((Broadcasted<S>) shared).bytes, tasksWithoutVectors);
+    OrderedJob job = new OrderedJob(spark, title, runTask, tasks, slots::count, watchdog);
     running.add(job);
     try {
       checkNotCancelled();
@@ -141,8 +147,8 @@ public final class SparkWorkers implements Workers {
   public <S extends Serializable, R extends Serializable> Lanes<S, R> lanes(
       String title, Shared<S> shared) {
     checkNotCancelled();
-    RunTask runTask = new RunTask(((Broadcasted<S>) shared).bytes);
-    return new SparkLanes<>(spark, title, runTask, tasksRun, this::isCancelled);
+    RunTask runTask = new RunTask(((Broadcasted<S>) shared).bytes, tasksWithoutVectors);
+    return new SparkLanes<>(spark, title, runTask, tasksRun, this::isCancelled, watchdog);
   }
 
   private boolean isCancelled() {
@@ -161,8 +167,12 @@ public final class SparkWorkers implements Workers {
     return message == null ? failure.toString() : message.lines().findFirst().orElse("");
   }
 
-  @Override
-  public long tasksRun() {
+  /** Whether some task has run on an executor of its own that lacks the Vector API. */
+  public boolean executorsLackVectors() {
+    return !master.isInProcess() && tasksWithoutVectors.sum() > 0;
+  }
+
+  @Override public long tasksRun() {
     return tasksRun.get();
   }
 

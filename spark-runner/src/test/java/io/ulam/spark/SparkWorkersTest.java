@@ -242,7 +242,7 @@ class SparkWorkersTest {
   }
 
   private static Workers start(String master) {
-    return SparkWorkers.start(Optional.of(master), OptionalInt.empty());
+    return SparkWorkers.start(Optional.of(master), OptionalInt.empty(), "a test");
   }
 
   private static <R extends Serializable> void run(
