@@ -1,29 +1,29 @@
 package io.ulam.simulate;
-import io.ulam.storage.NumberDigest;
-import java.io.UncheckedIOException;
-import io.ulam.sip.Origin;
-import java.util.function.Supplier;
-import io.ulam.random.Design;
-import java.util.List;
-import java.util.function.Consumer;
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.Optional;
-import io.ulam.storage.SaveFile;
 
+import io.ulam.random.Design;
+import io.ulam.sip.Origin;
 import io.ulam.storage.Envelope;
+import io.ulam.storage.NumberDigest;
+import io.ulam.storage.SaveFile;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The checkpoint of a simulation, or of a library's generation: how far each step of the run has
  * come. A run takes the same steps in the same order each time, so a step is known by its number.
  *
- * <p>The body of format 1 is the digest of the inputs and the count of steps; then for each step its
- * subject, the length of its state, and the state.
+ * <p>The body of format 1 is the digest of the inputs and the count of steps; then for each step
+ * its subject, the length of its state, and the state.
  */
 public final class Journal {
   /** Saves nothing. */
@@ -39,7 +39,7 @@ public final class Journal {
   private final @Nullable SaveFile file;
   private final String inputs;
   private final List<Entry> entries;
-  private final boolean resumed;
+
   private final long leastNanos;
   private final Consumer<String> warnings;
   private int steps;
@@ -55,7 +55,7 @@ public final class Journal {
     this.file = file;
     this.inputs = inputs;
     this.entries = new ArrayList<>(entries);
-    this.resumed = !entries.isEmpty();
+
     this.leastNanos = (long) (seconds * 1e9);
     this.warnings = warnings;
     this.due = System.nanoTime() + leastNanos;
@@ -90,11 +90,6 @@ public final class Journal {
       entries.add(new Entry(subject, in.readNBytes(length)));
     }
     return entries;
-  }
-
-  /** Whether an earlier run had saved something. */
-  public boolean isResumed() {
-    return resumed;
   }
 
   /** Refuses a checkpoint that was made on other draws, or on other stored trials. */

@@ -1,10 +1,4 @@
 package io.ulam.simulate;
-import io.ulam.storage.NumberDigest;
-import java.util.ArrayList;
-import io.ulam.storage.Envelope;
-import java.io.IOException;
-import java.io.DataOutputStream;
-import java.io.DataInputStream;
 
 import io.ulam.graph.Statistic;
 import io.ulam.graph.Subgraph;
@@ -13,9 +7,15 @@ import io.ulam.kernel.Kernel;
 import io.ulam.random.Design;
 import io.ulam.statistics.Selection;
 import io.ulam.statistics.Sieve;
+import io.ulam.storage.Envelope;
+import io.ulam.storage.NumberDigest;
 import io.ulam.work.Shared;
 import io.ulam.work.Workers;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.EnumSet;
@@ -54,7 +54,7 @@ final class Passes {
   private double nanosecondsABlock;
 
   Passes(Design design, Workers workers, Progress progress, Journal journal) {
- this.journal = journal;
+    this.journal = journal;
     this.design = design;
     this.workers = workers;
     this.progress = progress;
@@ -65,7 +65,13 @@ final class Passes {
   }
 
   double rankCorrelation(Statistic statistic, Subgraph pair) {
-    return RankTask.run(statistic, pair, design, workers, progress, journal.next(() -> statistic + " " + firstTrials(pair).text()));
+    return RankTask.run(
+        statistic,
+        pair,
+        design,
+        workers,
+        progress,
+        journal.next(() -> statistic + " " + firstTrials(pair).text()));
   }
 
   /** The scalar kernel if any worker used it. */
@@ -97,13 +103,17 @@ final class Passes {
     step.end(out -> write(out, all));
   }
 
-  /** The series that need more trials. Those of a group are equally far, and fit in memory together. */
+  /**
+   * The series that need more trials. Those of a group are equally far, and fit in memory together.
+   */
   private static List<List<Series>> groups(List<Series> all, double room) {
     List<List<Series>> groups = new ArrayList<>();
     List<Series> group = List.of();
     double weight = 0;
     for (Series series : all.stream().filter(each -> !each.isSettled()).toList()) {
-      if (group.isEmpty() || weight + series.weight() > room || !series.position().equals(group.get(0).position())) {
+      if (group.isEmpty()
+          || weight + series.weight() > room
+          || !series.position().equals(group.get(0).position())) {
         group = new ArrayList<>();
         groups.add(group);
         weight = 0;
@@ -118,7 +128,8 @@ final class Passes {
     return series.stream().mapToInt(Series::node).toArray();
   }
 
-  private void runGroup(Shared<Job> job, List<Series> group, List<Blocks> rounds, Runnable advanced) {
+  private void runGroup(
+      Shared<Job> job, List<Series> group, List<Blocks> rounds, Runnable advanced) {
     if (group.get(0).position().equals(new Series.Position(0, 0))) {
       nanosecondsABlock = 0;
     }
@@ -136,7 +147,8 @@ final class Passes {
     }
   }
 
-  private void runRound(String activity, Shared<Job> job, List<Series> group, Blocks round, Runnable advanced) {
+  private void runRound(
+      String activity, Shared<Job> job, List<Series> group, Blocks round, Runnable advanced) {
     List<Sieve.@Nullable Plan> plans = group.stream().map(Series::plan).toList();
     List<SummaryTask> tasks =
         round.split(taskCount(round)).stream()
@@ -161,7 +173,8 @@ final class Passes {
           }
 
           advanced.run();
- progress.advance( activity, result.blocks().trialsThrough(design.trials()), design.trials());
+          progress.advance(
+              activity, result.blocks().trialsThrough(design.trials()), design.trials());
         });
   }
 
@@ -198,13 +211,14 @@ final class Passes {
         : Math.max(first, Selection.expectedKept(last.first() * Kernel.BLOCK, design.trials()));
   }
 
-
   /**
-   * What is wanted of the series, and their first trials. The inputs are known to be the same, so this
-   * is for a release that computes other values from them, which must not be mixed with the saved ones.
+   * What is wanted of the series, and their first trials. The inputs are known to be the same, so
+   * this is for a release that computes other values from them, which must not be mixed with the
+   * saved ones.
    */
   private String subject(List<Series> all, Function<int[], Subgraph> cut) {
-    NumberDigest digest = firstTrials(cut.apply(nodes(all.subList(0, Math.min(all.size(), SERIES_PROBED)))));
+    NumberDigest digest =
+        firstTrials(cut.apply(nodes(all.subList(0, Math.min(all.size(), SERIES_PROBED)))));
     all.forEach(series -> digest.add(series.shares()));
     return digest.text();
   }
@@ -221,7 +235,8 @@ final class Passes {
     }
   }
 
-  private static double restore(DataInputStream in, List<Series> all, List<Blocks> rounds) throws IOException {
+  private static double restore(DataInputStream in, List<Series> all, List<Blocks> rounds)
+      throws IOException {
     double speed = in.readDouble();
     Envelope.require(speed >= 0);
     for (Series series : all) {

@@ -73,11 +73,12 @@ public final class Publication {
 
   /** The outputs' trials. Any statistics that they use are worked out first. */
   public Trials trials(Workers workers, Progress progress, Journal journal) {
- journal.require(study.design(), lineages());
+    journal.require(study.design(), lineages());
     int[] roots =
         outputs.stream().mapToInt(output -> output.value().asObservation().id()).toArray();
     Stages stages =
-        new Stages(study.compiler().graph(), new Passes(study.design(), workers, progress, journal));
+        new Stages(
+            study.compiler().graph(), new Passes(study.design(), workers, progress, journal));
     stages.run(Map.of(), roots);
     return new Trials(stages.cut(roots), study.design());
   }

@@ -1,17 +1,17 @@
 package io.ulam.simulate;
-import io.ulam.storage.Envelope;
-import java.io.IOException;
-import java.io.DataOutputStream;
-import java.io.DataInputStream;
 
 import io.ulam.graph.Statistic;
 import io.ulam.graph.Subgraph;
 import io.ulam.random.Design;
 import io.ulam.statistics.RankCorrelation;
+import io.ulam.storage.Envelope;
 import io.ulam.value.ExcelError;
 import io.ulam.work.Shared;
 import io.ulam.work.Task;
 import io.ulam.work.Workers;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,7 +33,12 @@ record RankTask(Statistic statistic, Blocks blocks) implements Task<Trials, Rank
   record Result(double correlation, int pairs) implements Serializable {}
 
   static double run(
-      Statistic statistic, Subgraph pair, Design design, Workers workers, Progress progress, Journal.Step step) {
+      Statistic statistic,
+      Subgraph pair,
+      Design design,
+      Workers workers,
+      Progress progress,
+      Journal.Step step) {
     Blocks all = Blocks.covering(design.trials());
     List<RankTask> tasks =
         all.split((int) ((all.count() + BLOCKS_A_GROUP - 1) / BLOCKS_A_GROUP)).stream()
@@ -43,14 +48,18 @@ record RankTask(Statistic statistic, Blocks blocks) implements Task<Trials, Rank
     try (Shared<Trials> job = workers.share(new Trials(pair, design))) {
       workers.run(
           "Ranking trials",
-          job, tasks.subList(groups.size(), tasks.size()), result -> {
+          job,
+          tasks.subList(groups.size(), tasks.size()),
+          result -> {
             progress.advance(
                 "Ranking",
                 tasks.get(groups.size()).blocks.trialsThrough(design.trials()),
                 design.trials());
             groups.add(result);
- step.advance(out -> write(out, groups)); }); }
- step.end(out -> write(out, groups));
+            step.advance(out -> write(out, groups));
+          });
+    }
+    step.end(out -> write(out, groups));
     groups.removeIf(group -> Double.isNaN(group.correlation));
     double pairs = groups.stream().mapToDouble(Result::pairs).sum();
     return groups.isEmpty()
@@ -75,7 +84,8 @@ record RankTask(Statistic statistic, Blocks blocks) implements Task<Trials, Rank
     return groups;
   }
 
-  @Override public Result run(Trials pair) {
+  @Override
+  public Result run(Trials pair) {
     double[][] columns = new TrialsTask(blocks).run(pair).columns();
     int[] kept =
         IntStream.range(0, columns[0].length)

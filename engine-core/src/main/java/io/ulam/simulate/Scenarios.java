@@ -65,7 +65,8 @@ public final class Scenarios {
   }
 
   /** The same, with a checkpoint, and a look at each run while its graph is there. */
-  public List<Outcome> run(Workers workers, Progress progress, Journal journal, Consumer<Examination> look) {
+  public List<Outcome> run(
+      Workers workers, Progress progress, Journal journal, Consumer<Examination> look) {
     List<Outcome> outcomes = new ArrayList<>();
     for (int run = 0; run < table.rows().size() * simulations; run++) {
       String which = "Scenario %d of %d: ".formatted(run + 1, table.rows().size() * simulations);

@@ -1,15 +1,15 @@
 package io.ulam.simulate;
-import java.util.List;
-import io.ulam.storage.Envelope;
-import java.io.IOException;
-import java.io.DataOutputStream;
-import java.io.DataInputStream;
 
 import io.ulam.statistics.Histogram;
 import io.ulam.statistics.MomentTree;
 import io.ulam.statistics.Moments;
 import io.ulam.statistics.Selection;
 import io.ulam.statistics.Sieve;
+import io.ulam.storage.Envelope;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.OptionalLong;
@@ -88,18 +88,18 @@ final class Series {
 
   /** Ends a round that more trials will follow. */
   void narrow() {
- position = new Position(position.sweep + 1, 0);
+    position = new Position(position.sweep + 1, 0);
     if (selection != null) {
       selection.narrow();
     }
   }
 
   /** Ends a pass over all trials. */
- void finish() {
- position = new Position(position.sweep + 1, 0);
+  void finish() {
+    position = new Position(position.sweep + 1, 0);
     complete = true;
     settled = settled || selection == null || selection.finish(moments());
-    }
+  }
 
   void write(DataOutputStream out) throws IOException {
     out.writeInt(position.sweep);
@@ -123,8 +123,10 @@ final class Series {
       selection.restore(in);
     }
     Envelope.require(position.sweep >= 0 && position.block >= 0 && firstError >= 0);
-    Envelope.require(position.block <= rounds.get(Math.min(position.sweep, rounds.size() - 1)).end());
-    Envelope.require(!settled || (complete && (selection == null || selection.knowsAll(moments().count()))));
+    Envelope.require(
+        position.block <= rounds.get(Math.min(position.sweep, rounds.size() - 1)).end());
+    Envelope.require(
+        !settled || (complete && (selection == null || selection.knowsAll(moments().count()))));
   }
 
   Moments moments() {

@@ -130,10 +130,12 @@ public final class Simulation {
   }
 
   /** The same, for a caller that saves the progress or will look further into the trials. */
-  public Examination examine(Workers workers, Progress progress, Optional<TrialSink> sink, Journal journal) { Design design = study.design();
- List<List<Origin>> lineages = StoredTrials.lineages(study.compiler(), design);
- journal.require(design, lineages);
- Passes passes = new Passes(design, workers, progress, journal);
+  public Examination examine(
+      Workers workers, Progress progress, Optional<TrialSink> sink, Journal journal) {
+    Design design = study.design();
+    List<List<Origin>> lineages = StoredTrials.lineages(study.compiler(), design);
+    journal.require(design, lineages);
+    Passes passes = new Passes(design, workers, progress, journal);
     Stages stages = new Stages(study.compiler().graph(), passes);
     Map<Integer, List<Double>> wanted = new LinkedHashMap<>();
     observed.forEach(output -> output.want(wanted));
@@ -149,10 +151,7 @@ public final class Simulation {
     List<Computed> cells =
         study.outputs().cells().stream().map(cell -> Computed.of(cell, sites(), values)).toList();
     List<String> all =
-        Stream.of(
-                warnings,
-                Origin.conflicts(lineages),
-                errorWarnings(summaries))
+        Stream.of(warnings, Origin.conflicts(lineages), errorWarnings(summaries))
             .flatMap(List::stream)
             .toList();
     return new Examination(
@@ -172,7 +171,8 @@ public final class Simulation {
   /** The trials that a sink would get. Any statistics that they use are worked out first. */
   public Trials trials(Workers workers, Progress progress) {
     Stages stages =
-        new Stages(study.compiler().graph(), new Passes(study.design(), workers, progress, Journal.NONE));
+        new Stages(
+            study.compiler().graph(), new Passes(study.design(), workers, progress, Journal.NONE));
     stages.run(Map.of(), numbers());
     return new Trials(stages.cut(numbers()), study.design());
   }

@@ -1,5 +1,4 @@
 package io.ulam.simulate;
-import io.ulam.storage.NumberDigest;
 
 import io.ulam.graph.GraphBuilder;
 import io.ulam.graph.Op;
@@ -8,6 +7,7 @@ import io.ulam.kernel.Kernel;
 import io.ulam.random.Design;
 import io.ulam.random.Sampling;
 import io.ulam.sip.Sip;
+import io.ulam.storage.NumberDigest;
 import io.ulam.work.Workers;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -87,7 +87,10 @@ public final class Trials implements Serializable {
         new Blocks(0, 1),
         (firstTrial, columns, length) -> {
           for (double[] column : columns) {
-            digest.add(Arrays.stream(column, 0, length).map(value -> Double.isFinite(value) ? value : Double.POSITIVE_INFINITY).toArray());
+            digest.add(
+                Arrays.stream(column, 0, length)
+                    .map(value -> Double.isFinite(value) ? value : Double.POSITIVE_INFINITY)
+                    .toArray());
           }
         });
     return digest;
@@ -100,7 +103,9 @@ public final class Trials implements Serializable {
   }
 
   /** The statistics of SIPs of one length, as a simulation would give them for its outputs. */
-  public static List<Description> describe(List<Sip> sips, Workers workers, Progress progress, Journal journal) { Subgraph stored = graphOf(sips);
+  public static List<Description> describe(
+      List<Sip> sips, Workers workers, Progress progress, Journal journal) {
+    Subgraph stored = graphOf(sips);
     Design design = designOf(sips);
     Stages stages =
         new Stages(
@@ -108,7 +113,8 @@ public final class Trials implements Serializable {
             new Passes(
                 design,
                 workers,
-                (activity, done, total) -> progress.advance("Reading", done, total), journal));
+                (activity, done, total) -> progress.advance("Reading", done, total),
+                journal));
     Map<Integer, List<Double>> wanted = new LinkedHashMap<>();
     Arrays.stream(stored.roots()).forEach(node -> wanted.put(node, Summary.SHARES));
     stages.run(wanted, new int[0]);

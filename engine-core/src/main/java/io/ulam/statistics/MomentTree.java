@@ -1,9 +1,9 @@
 package io.ulam.statistics;
-import io.ulam.storage.Envelope;
-import java.io.IOException;
-import java.io.DataOutputStream;
-import java.io.DataInputStream;
 
+import io.ulam.storage.Envelope;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 
@@ -50,7 +50,8 @@ public final class MomentTree implements Serializable {
       Moments of = subtree.moments;
       out.writeLong(subtree.blocks);
       out.writeLong(of.count());
-      for (double figure : new double[] {of.mean(), of.m2(), of.m3(), of.m4(), of.min(), of.max()}) {
+      for (double figure :
+          new double[] {of.mean(), of.m2(), of.m3(), of.m4(), of.min(), of.max()}) {
         out.writeDouble(figure);
       }
     }
@@ -62,8 +63,17 @@ public final class MomentTree implements Serializable {
     long first = 0;
     for (int left = Envelope.readCount(in); left > 0; left--) {
       long blocks = in.readLong();
-      Moments moments = new Moments(in.readLong(), in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble());
-      Envelope.require(blocks > 0 && Long.bitCount(blocks) == 1 && first % blocks == 0 && moments.count() >= 0);
+      Moments moments =
+          new Moments(
+              in.readLong(),
+              in.readDouble(),
+              in.readDouble(),
+              in.readDouble(),
+              in.readDouble(),
+              in.readDouble(),
+              in.readDouble());
+      Envelope.require(
+          blocks > 0 && Long.bitCount(blocks) == 1 && first % blocks == 0 && moments.count() >= 0);
       tree.subtrees.add(new Subtree(first, blocks, moments));
       first += blocks;
     }

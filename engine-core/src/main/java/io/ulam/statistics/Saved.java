@@ -1,10 +1,10 @@
 package io.ulam.statistics;
-import java.io.IOException;
-import java.util.stream.IntStream;
 
 import io.ulam.storage.Envelope;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.stream.IntStream;
 
 /** The parts of a {@link Selection}, as a checkpoint holds them. */
 final class Saved {
@@ -67,7 +67,8 @@ final class Saved {
 
   private static double[] readAscending(DataInputStream in) throws IOException {
     double[] numbers = Envelope.readNumbers(in);
-    Envelope.require(IntStream.range(1, numbers.length).allMatch(k -> numbers[k - 1] <= numbers[k]));
+    Envelope.require(
+        IntStream.range(1, numbers.length).allMatch(k -> numbers[k - 1] <= numbers[k]));
     return numbers;
   }
 }

@@ -1,12 +1,11 @@
 package io.ulam.statistics;
-import java.util.TreeMap;
-import io.ulam.storage.Envelope;
-import java.io.IOException;
-import java.io.DataOutputStream;
-import java.io.DataInputStream;
 
 import io.ulam.math.OrderedBits;
 import io.ulam.statistics.Windows.Interval;
+import io.ulam.storage.Envelope;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.stream.LongStream;
 
 /**
@@ -183,7 +183,8 @@ public final class Selection {
     return Arrays.stream(ranks(count)).allMatch(found::containsKey);
   }
 
-  /** Merges the round's parts. The first values to come decide the mesh and the histogram's edges.
+  /**
+   * Merges the round's parts. The first values to come decide the mesh and the histogram's edges.
    */
   private void absorb() {
     parts.add(tally);

@@ -1,12 +1,13 @@
 package io.ulam.storage;
+
 import io.ulam.value.Coercion;
 import io.ulam.value.Value;
-import java.util.List;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /**
- * Storage that keeps a digest of all that is read through it, by which a checkpoint knows its model.
- * Only content counts, so the files may move.
+ * Storage that keeps a digest of all that is read through it, by which a checkpoint knows its
+ * model. Only content counts, so the files may move.
  */
 public final class DigestedStorage implements Storage {
   private final Storage storage;

@@ -85,7 +85,8 @@ public record Envelope(String kind, int version) {
 
   /** For what a {@link Reader} threw. */
   public static Refusal damaged(String where, Exception cause) {
-    Refusal refusal = new Refusal(where, "the checkpoint is damaged: its parts do not fit together", START_ANEW);
+    Refusal refusal =
+        new Refusal(where, "the checkpoint is damaged: its parts do not fit together", START_ANEW);
     refusal.initCause(cause);
     return refusal;
   }

@@ -1,5 +1,4 @@
 package io.ulam.portrait;
-import io.ulam.simulate.Journal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.ulam.model.SimulationSettings;
 import io.ulam.model.read.MemoryStorage;
 import io.ulam.refusal.Refusal;
+import io.ulam.simulate.Journal;
 import io.ulam.simulate.Progress;
 import io.ulam.simulate.Request;
 import io.ulam.simulate.Simulation;
@@ -28,7 +28,9 @@ class PortraitTest {
       Simulation simulation =
           new Simulation(MemoryStorage.model("m.yaml", yaml.getBytes(UTF_8)), request);
       return Portrait.of(
-          simulation.examine(workers, Progress.NONE, Optional.empty(), Journal.NONE), workers, Progress.NONE);
+          simulation.examine(workers, Progress.NONE, Optional.empty(), Journal.NONE),
+          workers,
+          Progress.NONE);
     }
   }
 

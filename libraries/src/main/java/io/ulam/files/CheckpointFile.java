@@ -19,9 +19,16 @@ public final class CheckpointFile implements SaveFile {
   private final Location folder;
   private final String name;
   private final Pattern generations;
+  private final Runnable onFound;
   private long generation;
 
   public CheckpointFile(FileStorage storage, String folder, String name) {
+    this(storage, folder, name, () -> {});
+  }
+
+  /** The callback hears when this file, or one beside it, is found to hold an earlier run. */
+  public CheckpointFile(FileStorage storage, String folder, String name, Runnable onFound) {
+    this.onFound = onFound;
     this.storage = storage;
     this.where = folder;
     this.folder = Location.parse(folder);
@@ -63,7 +70,11 @@ public final class CheckpointFile implements SaveFile {
       throw FileFaults.cannotWrite(where, e);
     }
     storage.checkWritable(file(generation + 1).toString());
-    return generation == 0 ? Optional.empty() : Optional.of(storage.read(where()));
+    if (generation == 0) {
+      return Optional.empty();
+    }
+    onFound.run();
+    return Optional.of(storage.read(where()));
   }
 
   @Override
@@ -91,6 +102,6 @@ public final class CheckpointFile implements SaveFile {
 
   @Override
   public SaveFile beside(String word) {
-    return new CheckpointFile(storage, where, name + "-" + word);
+    return new CheckpointFile(storage, where, name + "-" + word, onFound);
   }
 }

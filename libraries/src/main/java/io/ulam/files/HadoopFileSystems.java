@@ -1,8 +1,8 @@
 package io.ulam.files;
-import java.util.Arrays;
 
 import java.io.IOException;
 import java.net.URI;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -17,7 +17,7 @@ final class HadoopFileSystems {
 
   private static final String TRIES_SETTING = "ipc.client.connect.max.retries.on.timeouts";
 
- private static final Configuration CONFIGURATION = configure();
+  private static final Configuration CONFIGURATION = configure();
   private static final Map<String, FileSystem> OPENED = new HashMap<>();
 
   private HadoopFileSystems() {}
@@ -41,7 +41,8 @@ final class HadoopFileSystems {
     // Unfinished files are removed in a shutdown hook, which needs the file system still open.
     configuration.setBoolean("fs.automatic.close", false);
     // Hadoop's own 45 tries of 20 s would keep a mistyped host waiting for a quarter of an hour.
-    if (Arrays.equals(configuration.getPropertySources(TRIES_SETTING), new String[] {"core-default.xml"})) {
+    if (Arrays.equals(
+        configuration.getPropertySources(TRIES_SETTING), new String[] {"core-default.xml"})) {
       configuration.setInt(TRIES_SETTING, 2);
     }
     settings().forEach(configuration::set);

@@ -159,10 +159,13 @@ record HadoopLocation(FileSystem files, Path path) implements Location {
   /** Only HDFS is known to tell. */
   @Override
   public OutputStream createInFolder() throws IOException {
-    return files instanceof DistributedFileSystem hdfs ? call(() -> hdfs.createFile(path).overwrite(false).build()) : create();
+    return files instanceof DistributedFileSystem hdfs
+        ? call(() -> hdfs.createFile(path).overwrite(false).build())
+        : create();
   }
 
-  @Override public void moveOnto(Location target) throws IOException {
+  @Override
+  public void moveOnto(Location target) throws IOException {
     Path replaced = ((HadoopLocation) target).path;
     if (files instanceof DistributedFileSystem hdfs) {
       hdfs.rename(path, replaced, Options.Rename.OVERWRITE);

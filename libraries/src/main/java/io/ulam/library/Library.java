@@ -23,7 +23,7 @@ public record Library(String where, Location folder, Manifest manifest) {
   /** How often to start again when a library is replaced under the reader. */
   private static final int ATTEMPTS = 5;
 
- private static final long MOST_BYTES_SENT = 64 << 20;
+  private static final long MOST_BYTES_SENT = 64 << 20;
 
   public static Library open(String where) {
     return open(where, library -> {});
@@ -31,7 +31,15 @@ public record Library(String where, Location folder, Manifest manifest) {
 
   /** Opens a library and checks every byte of it. */
   public static Library verified(String where, Supplier<Workers> workers, Progress progress) {
-    return open(where, library -> VerifyTask.run(library.manifest.name(), library.folder, library.manifest.parts(), workers.get(), progress));
+    return open(
+        where,
+        library ->
+            VerifyTask.run(
+                library.manifest.name(),
+                library.folder,
+                library.manifest.parts(),
+                workers.get(),
+                progress));
   }
 
   private static Library open(String where, Consumer<Library> check) {
@@ -143,9 +151,11 @@ public record Library(String where, Location folder, Manifest manifest) {
     return new Slurp(manifest.provenance().certificate(), columns, manifest.lineage());
   }
 
-
-  /** Executors may not see the driver's disk, so a small library there goes to them with the model. */
+  /**
+   * Executors may not see the driver's disk, so a small library there goes to them with the model.
+   */
   private boolean travels() {
-    return folder.isLocal() && manifest.parts().stream().mapToLong(Part::bytes).sum() <= MOST_BYTES_SENT;
+    return folder.isLocal()
+        && manifest.parts().stream().mapToLong(Part::bytes).sum() <= MOST_BYTES_SENT;
   }
 }

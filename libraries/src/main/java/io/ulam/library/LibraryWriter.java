@@ -1,13 +1,11 @@
 package io.ulam.library;
-import io.ulam.kernel.Kernel;
-import io.ulam.simulate.Journal;
-import java.util.function.LongFunction;
-import java.io.DataOutputStream;
 
 import io.ulam.files.Address;
+import io.ulam.kernel.Kernel;
 import io.ulam.refusal.Refusal;
 import io.ulam.simulate.Blocks;
 import io.ulam.simulate.Description;
+import io.ulam.simulate.Journal;
 import io.ulam.simulate.Progress;
 import io.ulam.simulate.Publication;
 import io.ulam.simulate.Trials;
@@ -16,14 +14,15 @@ import io.ulam.sip.Slurp;
 import io.ulam.trials.ParquetPart;
 import io.ulam.work.Shared;
 import io.ulam.work.Workers;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -51,11 +50,17 @@ public record LibraryWriter(Destination destination, Workers workers, Progress p
   }
 
   /** Takes a name and metadata for each series. */
-  public Stored write(Trials trials, List<String> wanted, List<Map<String, String>> metadata, Provenance provenance) {
+  public Stored write(
+      Trials trials,
+      List<String> wanted,
+      List<Map<String, String>> metadata,
+      Provenance provenance) {
     return write(trials, new Labels(wanted, metadata, provenance), Journal.NONE);
   }
 
-  /** Stores the trials of a model's outputs, from where the journal says that an earlier run ended. */
+  /**
+   * Stores the trials of a model's outputs, from where the journal says that an earlier run ended.
+   */
   public Stored write(Publication publication, Provenance provenance, Journal journal) {
     return write(
         publication.trials(workers, progress, journal),
@@ -67,7 +72,8 @@ public record LibraryWriter(Destination destination, Workers workers, Progress p
     requireFewEnough(labels);
     return write(
         trials.count(),
-        before -> (writer, results) -> writeFiles(new WriteTask.Plan(trials, writer), before, results),
+        before ->
+            (writer, results) -> writeFiles(new WriteTask.Plan(trials, writer), before, results),
         labels,
         journal.next(() -> "files " + trials.digestOfFirstBlock().text()),
         journal);
@@ -92,25 +98,33 @@ public record LibraryWriter(Destination destination, Workers workers, Progress p
   }
 
   /** What is said of a library: a name and metadata for each SIP, and where they came from. */
-  private record Labels(List<String> wanted, List<Map<String, String>> metadata, Provenance provenance) {}
+  private record Labels(
+      List<String> wanted, List<Map<String, String>> metadata, Provenance provenance) {}
 
   /** Takes the writing of all but so many trials. */
-  private Stored write(long trials, LongFunction<Writing> rest, Labels labels, Journal.Step step, Journal journal) {
+  private Stored write(
+      long trials, LongFunction<Writing> rest, Labels labels, Journal.Step step, Journal journal) {
     List<String> names = ParquetPart.columnNames(labels.wanted);
-    WrittenParts saved = step.saved(in -> WrittenParts.read(in, names.size(), trials)).orElseGet(() -> new WrittenParts(names.size()));
+    WrittenParts saved =
+        step.saved(in -> WrittenParts.read(in, names.size(), trials))
+            .orElseGet(() -> new WrittenParts(names.size()));
     try (Staging staging = new Staging(destination, saved.parts())) {
-      WrittenParts written = areWhole(saved, staging, step) ? saved : new WrittenParts(names.size());
+      WrittenParts written =
+          areWhole(saved, staging, step) ? saved : new WrittenParts(names.size());
       staging.keepOnly(written.parts());
-      rest.apply(written.trials()).run(
-          new PartWriter(names, Address.of(staging.attempts()), destination.where()),
-          each -> {
-            written.add(each);
-            step.advance(out -> save(out, written, staging));
-            progress.advance("Writing", written.trials(), trials);
-          });
+      rest.apply(written.trials())
+          .run(
+              new PartWriter(names, Address.of(staging.attempts()), destination.where()),
+              each -> {
+                written.add(each);
+                step.advance(out -> save(out, written, staging));
+                progress.advance("Writing", written.trials(), trials);
+              });
       step.end(out -> save(out, written, staging));
       staging.requireAttempts();
-      List<Manifest.Column> columns = describe(new PartFiles(staging.attempts(), written.parts()), written, names, labels, journal);
+      List<Manifest.Column> columns =
+          describe(
+              new PartFiles(staging.attempts(), written.parts()), written, names, labels, journal);
       Manifest manifest =
           new Manifest(
               trials,
@@ -135,7 +149,8 @@ public record LibraryWriter(Destination destination, Workers workers, Progress p
   }
 
   /** Files that a checkpoint names must outlast this run. */
-  private static void save(DataOutputStream out, WrittenParts written, Staging staging) throws IOException {
+  private static void save(DataOutputStream out, WrittenParts written, Staging staging)
+      throws IOException {
     staging.outlastFailure();
     written.write(out);
   }
@@ -149,18 +164,30 @@ public record LibraryWriter(Destination destination, Workers workers, Progress p
       VerifyTask.run(destination.name(), staging.attempts(), saved.parts(), workers, progress);
       return true;
     } catch (Refusal goneOrDamaged) {
-      step.warn("The files that the checkpoint names are gone or damaged, so they are written again.");
+      step.warn(
+          "The files that the checkpoint names are gone or damaged, so they are written again.");
       return false;
     }
   }
 
-  private List<Manifest.Column> describe(PartFiles files, WrittenParts written, List<String> names, Labels labels, Journal journal) {
+  private List<Manifest.Column> describe(
+      PartFiles files, WrittenParts written, List<String> names, Labels labels, Journal journal) {
     List<Description> statistics =
         Trials.describe(
-            IntStream.range(0, names.size()).<Sip>mapToObj(sip -> new StoredSip(files, sip, names.get(sip), false)).toList(),
-            workers, progress, journal);
+            IntStream.range(0, names.size())
+                .<Sip>mapToObj(sip -> new StoredSip(files, sip, names.get(sip), false))
+                .toList(),
+            workers,
+            progress,
+            journal);
     return IntStream.range(0, names.size())
-        .mapToObj(sip -> new Manifest.Column(names.get(sip), written.digest(sip), labels.metadata.get(sip), statistics.get(sip)))
+        .mapToObj(
+            sip ->
+                new Manifest.Column(
+                    names.get(sip),
+                    written.digest(sip),
+                    labels.metadata.get(sip),
+                    statistics.get(sip)))
         .toList();
   }
 
@@ -174,15 +201,24 @@ public record LibraryWriter(Destination destination, Workers workers, Progress p
       workers.run(
           "Writing " + destination.name(),
           shared,
-          rest.split(taskCount(trials - before, plan.trials().series())).stream().map(WriteTask::new).toList(),
+          rest.split(taskCount(trials - before, plan.trials().series())).stream()
+              .map(WriteTask::new)
+              .toList(),
           results);
     }
   }
 
   /** Files of a size that Spark likes, and the same number for every slot. */
   private int taskCount(long trials, int sips) {
-    double waves = Math.ceil((double) trials * (sips + 1) * Double.BYTES / FILE_BYTES / workers.slots());
-    return workers.partitions().orElse((int) Math.min(waves * workers.slots(), (double) Math.min(Blocks.covering(trials).count(), MOST_FILES)));
+    double waves =
+        Math.ceil((double) trials * (sips + 1) * Double.BYTES / FILE_BYTES / workers.slots());
+    return workers
+        .partitions()
+        .orElse(
+            (int)
+                Math.min(
+                    waves * workers.slots(),
+                    (double) Math.min(Blocks.covering(trials).count(), MOST_FILES)));
   }
 
   private static List<String> warnings(List<String> wanted, Manifest manifest) {

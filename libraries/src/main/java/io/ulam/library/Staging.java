@@ -1,6 +1,4 @@
 package io.ulam.library;
-import java.util.stream.Collectors;
-import java.util.Set;
 
 import io.ulam.files.FileFaults;
 import io.ulam.files.Location;
@@ -12,9 +10,11 @@ import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * The hidden folder beside a library in which its next version is made, and the renames that commit
@@ -110,15 +110,16 @@ final class Staging implements AutoCloseable {
     return folder.child("attempts");
   }
 
-  /** The next version, once the parts are {@link #accept accepted}. */ private Location next() {
+  /** The next version, once the parts are {@link #accept accepted}. */
+  private Location next() {
     return folder.child("new");
   }
 
   /** Moves the files that the tasks reported into the next version, under their lasting names. */
   List<Part> accept(List<Part> written) throws IOException {
     outlasting = false;
- requireAttempts();
- next().makeFolders();
+    requireAttempts();
+    next().makeFolders();
     List<Part> parts = new ArrayList<>();
     for (Part attempt : written) {
       Part part = attempt.named(Part.name(parts.size(), token));

@@ -1,6 +1,6 @@
 package io.ulam.library;
-import io.ulam.sip.ListedSip;
 
+import io.ulam.sip.ListedSip;
 import io.ulam.sip.Sip;
 import java.util.Objects;
 
@@ -13,11 +13,11 @@ final class StoredSip implements Sip {
   private final String title;
 
   private final boolean travels;
- private final PerThread<Page> pages = new PerThread<>();
+  private final PerThread<Page> pages = new PerThread<>();
 
   /** If it travels, another machine is sent its values, and not where to read them. */
- StoredSip(PartFiles files, int column, String title, boolean travels) {
- this.travels = travels;
+  StoredSip(PartFiles files, int column, String title, boolean travels) {
+    this.travels = travels;
     this.files = files;
     this.column = column;
     this.title = title;
@@ -44,7 +44,6 @@ final class StoredSip implements Sip {
       done += page.copy(firstTrial + done, count - done, into, offset + done);
     }
   }
-
 
   private Object writeReplace() {
     if (!travels) {

@@ -1,5 +1,4 @@
 package io.ulam.library;
-import java.util.List;
 
 import io.ulam.files.Address;
 import io.ulam.files.Location;
@@ -9,6 +8,7 @@ import io.ulam.work.Task;
 import io.ulam.work.Workers;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.CRC32C;
 
@@ -17,7 +17,8 @@ record VerifyTask(Part part) implements Task<Address, Long> {
   private static final int BUFFER_BYTES = 1 << 18;
 
   /** Takes the library's name, and its files from the first on. */
-  static void run(String name, Location folder, List<Part> parts, Workers workers, Progress progress) {
+  static void run(
+      String name, Location folder, List<Part> parts, Workers workers, Progress progress) {
     long trials = parts.stream().mapToLong(Part::trials).sum();
     AtomicLong done = new AtomicLong();
     try (Shared<Address> address = workers.share(Address.of(folder))) {

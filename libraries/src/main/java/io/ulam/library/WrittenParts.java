@@ -1,13 +1,13 @@
 package io.ulam.library;
-import io.ulam.kernel.Kernel;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Arrays;
-import java.io.IOException;
-import io.ulam.storage.Envelope;
 
+import io.ulam.kernel.Kernel;
+import io.ulam.storage.Envelope;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** The files that workers have written for a library so far, from its first trial on. */

@@ -1,5 +1,4 @@
 package io.ulam.api;
-import io.ulam.simulate.Journal;
 
 import io.ulam.compile.ScenarioTable;
 import io.ulam.compile.Sites;
@@ -14,6 +13,7 @@ import io.ulam.report.AnalysisReport;
 import io.ulam.report.FitReport;
 import io.ulam.report.ScenariosReport;
 import io.ulam.report.SimulationReport;
+import io.ulam.simulate.Journal;
 import io.ulam.simulate.Publication;
 import io.ulam.simulate.Request;
 import io.ulam.simulate.SimulationResult;
@@ -229,7 +229,8 @@ public class Ulam {
                   .write(
                       publication,
                       Provenance.generated(
-                          certificate, model.formulas(), model.assignments(), publication), Journal.NONE);
+                          certificate, model.formulas(), model.assignments(), publication),
+                      Journal.NONE);
           return Library.written(destination, stored, publication.warnings(), call.run());
         });
   }

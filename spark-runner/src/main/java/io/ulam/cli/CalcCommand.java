@@ -47,7 +47,8 @@ final class CalcCommand extends ModelCommand {
           "Leave the option out, or give a workbook");
     }
     Calculation calculation =
-        Calculation.of(read, trials.request(assignments, session.storage()), TrialOptions.optional(trial));
+        Calculation.of(
+            read, trials.request(assignments, session.storage()), TrialOptions.optional(trial));
     session.answer(
         new CalculationReport(
             model, calculation, check ? Optional.of(Check.of(calculation)) : Optional.empty()));

@@ -1,11 +1,11 @@
 package io.ulam.cli;
-import io.ulam.storage.Storage;
 
 import io.ulam.model.SimulationSettings;
 import io.ulam.random.Design;
 import io.ulam.random.Generator;
 import io.ulam.random.Sampling;
 import io.ulam.simulate.Request;
+import io.ulam.storage.Storage;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

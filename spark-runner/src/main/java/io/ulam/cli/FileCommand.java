@@ -1,15 +1,15 @@
 package io.ulam.cli;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** A command on a file: the options that all of them have. */
 abstract class FileCommand {
@@ -58,7 +58,7 @@ abstract class FileCommand {
   final int execute(Console console) {
     try (Session session = new Session(this, console)) {
       session.startEarlyInCluster();
- return run(session);
+      return run(session);
     }
   }
 }

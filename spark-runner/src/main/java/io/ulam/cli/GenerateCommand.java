@@ -1,13 +1,13 @@
 package io.ulam.cli;
-import io.ulam.storage.Storage;
-import io.ulam.simulate.Request;
-import io.ulam.simulate.Journal;
 
 import io.ulam.library.Destination;
 import io.ulam.library.ModelSource;
 import io.ulam.library.Provenance;
+import io.ulam.simulate.Journal;
 import io.ulam.simulate.Publication;
+import io.ulam.simulate.Request;
 import io.ulam.sip.Certificate;
+import io.ulam.storage.Storage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -24,7 +24,7 @@ import picocli.CommandLine.Mixin;
 final class GenerateCommand extends ModelCommand {
   @Mixin LibraryOutput output = new LibraryOutput();
   @Mixin TrialOptions trials = new TrialOptions();
- @Mixin JournalOption checkpoint = new JournalOption();
+  @Mixin JournalOption checkpoint = new JournalOption();
 
   @Override
   int run(Session session) {
@@ -44,6 +44,8 @@ final class GenerateCommand extends ModelCommand {
         publication.warnings(),
         writer ->
             writer.write(
-                publication, Provenance.generated(certificate, source, assignments, publication), journal));
+                publication,
+                Provenance.generated(certificate, source, assignments, publication),
+                journal));
   }
 }

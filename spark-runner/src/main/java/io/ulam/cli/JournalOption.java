@@ -1,14 +1,13 @@
 package io.ulam.cli;
-import io.ulam.simulate.Request;
+
 import io.ulam.simulate.Journal;
+import io.ulam.simulate.Request;
 import io.ulam.storage.DigestedStorage;
 import io.ulam.storage.Storage;
-import io.ulam.files.CheckpointFile;
-import java.util.List;
 import java.util.ArrayList;
-
-import picocli.CommandLine.Option;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** The option that lets a long run of trials be stopped, and go on later. */
 final class JournalOption {
@@ -23,7 +22,9 @@ final class JournalOption {
 
   private @Nullable DigestedStorage digested;
 
-  /** What the model and all its inputs must be read through, for a checkpoint to know them again. */
+  /**
+   * What the model and all its inputs must be read through, for a checkpoint to know them again.
+   */
   Storage inputs(Session session) {
     if (folder == null) {
       return session.storage();
@@ -39,18 +40,15 @@ final class JournalOption {
     if (folder == null || digested == null) {
       return Journal.NONE;
     }
-    session.checkpointIn(folder);
+
     List<String> options = new ArrayList<>();
     request.assignments().forEach(assignment -> options.add("--set " + assignment));
     request.watches().forEach(watch -> options.add("--watch " + watch));
     request.settings().simulations().ifPresent(count -> options.add("--simulations " + count));
-    Journal journal =
-        Journal.open(
-            new CheckpointFile(session.storage(), folder, name),
-            digested.digest(options),
-            SECONDS_BETWEEN_SAVES,
-            warning -> session.console().warn(List.of(warning)));
-    session.resumed(journal.isResumed());
-    return journal;
+    return Journal.open(
+        session.checkpointsIn(folder).apply(name),
+        digested.digest(options),
+        SECONDS_BETWEEN_SAVES,
+        warning -> session.console().warn(List.of(warning)));
   }
 }

@@ -1,8 +1,8 @@
 package io.ulam.cli;
-import io.ulam.storage.Storage;
 
 import io.ulam.compile.Shelf;
 import io.ulam.library.Shelves;
+import io.ulam.storage.Storage;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;

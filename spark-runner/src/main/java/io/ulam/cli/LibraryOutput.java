@@ -75,7 +75,8 @@ final class LibraryOutput {
       stored = writing.apply(new LibraryWriter(destination, session.workers(), progress));
     }
     session.adviseOnVectors();
- session.answer( new LibraryReport(
+    session.answer(
+        new LibraryReport(
             folder,
             "written",
             stored.manifest(),

@@ -65,7 +65,8 @@ public final class Main {
     command.join();
     // A cluster manager takes any call of exit, even with 0, for a failed application.
     // After a signal, it could replace the status that tells of the signal.
- if (!Termination.hasBegun() && (status.get() != ExitStatus.RESULT || !SparkSubmission.detected())) {
+    if (!Termination.hasBegun()
+        && (status.get() != ExitStatus.RESULT || !SparkSubmission.detected())) {
       System.exit(status.get());
     }
   }
@@ -103,10 +104,14 @@ public final class Main {
           .println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
       return ExitStatus.BAD_INPUT;
     } catch (Refusal refusal) {
-      if (!Termination.hasBegun()) { console.refuse(refusal); }
+      if (!Termination.hasBegun()) {
+        console.refuse(refusal);
+      }
       return ExitStatus.BAD_INPUT;
     } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
-      if (!Termination.hasBegun()) { console.fail(e, Arrays.asList(args).contains("--verbose")); }
+      if (!Termination.hasBegun()) {
+        console.fail(e, Arrays.asList(args).contains("--verbose"));
+      }
       return ExitStatus.FAILURE;
     } finally {
       console.out().flush();

@@ -1,6 +1,6 @@
 package io.ulam.cli;
-import io.ulam.kernel.Backend;
 
+import io.ulam.kernel.Backend;
 import io.ulam.refusal.Refusal;
 import io.ulam.solve.tree.Pacing;
 import io.ulam.spark.SparkSubmission;
@@ -40,11 +40,16 @@ record Placement(@Nullable Integer threads, @Nullable String master, @Nullable I
   Optional<String> vectorAdvice(Workers workers) {
     String module = "--add-modules=jdk.incubator.vector";
     if (isOnSpark() && ((SparkWorkers) workers).executorsLackVectors()) {
-      return Optional.of("Executors ran trials without vector instructions. For the same result sooner, give them a JDK that has the module, and add --conf spark.executor.extraJavaOptions=" + module + ".");
+      return Optional.of(
+          "Executors ran trials without vector instructions. For the same result sooner, give them a JDK that has the module, and add --conf spark.executor.extraJavaOptions="
+              + module
+              + ".");
     }
     boolean here = !isOnSpark() || SparkSubmission.isInProcess(Optional.ofNullable(master));
     return here && !Backend.hasVectorModule()
-        ? Optional.of("The trials ran without vector instructions. For the same result sooner, start Java with %s%s.".formatted(SparkSubmission.detected() ? "--driver-java-options " : "", module))
+        ? Optional.of(
+            "The trials ran without vector instructions. For the same result sooner, start Java with %s%s."
+                .formatted(SparkSubmission.detected() ? "--driver-java-options " : "", module))
         : Optional.empty();
   }
 
@@ -53,7 +58,8 @@ record Placement(@Nullable Integer threads, @Nullable String master, @Nullable I
     return isOnSpark()
         ? SparkWorkers.start(
             Optional.ofNullable(master),
-            partitions == null ? OptionalInt.empty() : OptionalInt.of(partitions), name)
+            partitions == null ? OptionalInt.empty() : OptionalInt.of(partitions),
+            name)
         : new ThreadWorkers(threadCount(), OptionalInt.empty());
   }
 

@@ -1,15 +1,11 @@
 package io.ulam.cli;
-import io.ulam.storage.Storage;
-import java.util.Optional;
-import io.ulam.spark.SparkSubmission;
-import java.util.List;
-import java.util.ArrayList;
-import io.ulam.kernel.Backend;
 
 import io.ulam.compile.ScenarioTable;
+import io.ulam.files.CheckpointFile;
 import io.ulam.files.FileFaults;
 import io.ulam.files.FileStorage;
 import io.ulam.files.Location;
+import io.ulam.kernel.Backend;
 import io.ulam.library.Library;
 import io.ulam.model.Model;
 import io.ulam.model.read.ModelReader;
@@ -21,9 +17,15 @@ import io.ulam.report.TerminalPage;
 import io.ulam.report.page.Document;
 import io.ulam.report.page.Html;
 import io.ulam.solve.tree.Pacing;
+import io.ulam.spark.SparkSubmission;
+import io.ulam.storage.SaveFile;
+import io.ulam.storage.Storage;
 import io.ulam.work.Workers;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +37,9 @@ final class Session implements AutoCloseable {
   private final Console console;
   private final Placement placement;
   private final Termination termination;
- private final List<String> notes = new ArrayList<>();
- private Optional<Boolean> resumed = Optional.empty();
- private @Nullable Workers workers;
+  private final List<String> notes = new ArrayList<>();
+  private Optional<Boolean> resumed = Optional.empty();
+  private @Nullable Workers workers;
 
   /** Refuses what would otherwise fail only after the run. */
   Session(FileCommand options, Console console) {
@@ -55,7 +57,9 @@ final class Session implements AutoCloseable {
             format == ReportFormat.WORKBOOK
                 ? "that file exists"
                 : "that file exists, and is not a report of Ulam's",
-            "Add --overwrite to replace it, or give another name"); } }
+            "Add --overwrite to replace it, or give another name");
+      }
+    }
     this.termination = new Termination(console);
   }
 
@@ -74,9 +78,13 @@ final class Session implements AutoCloseable {
     return console;
   }
 
-  Model model() { return model(storage); }
+  Model model() {
+    return model(storage);
+  }
 
- Model model(Storage inputs) { return ModelReader.read(options.input(), inputs); }
+  Model model(Storage inputs) {
+    return ModelReader.read(options.input(), inputs);
+  }
 
   /** The table that {@code --scenarios} names, if it does. */
   ScenarioTable scenarios(@Nullable String table, Storage inputs) {
@@ -120,7 +128,7 @@ final class Session implements AutoCloseable {
   }
 
   /** Refuses a folder that is a library's, or is in one. */
-  void checkOutsideLibraries(String option, String folder) {
+  private void checkOutsideLibraries(String option, String folder) {
     try {
       if (Library.holds(folder) || Library.isAt(Location.parse(folder))) {
         throw amongLibraryFiles(option, folder);
@@ -151,7 +159,9 @@ final class Session implements AutoCloseable {
   /** Started on first use, so that a faulty model is refused without waiting for Spark. */
   Workers workers() {
     if (workers == null) {
-      workers = placement.start("Ulam %s %s".formatted(options.words(), Location.parse(options.input()).name()));
+      workers =
+          placement.start(
+              "Ulam %s %s".formatted(options.words(), Location.parse(options.input()).name()));
     }
     return workers;
   }
@@ -161,14 +171,12 @@ final class Session implements AutoCloseable {
     placement.checkMaster();
   }
 
-  void checkpointIn(String folder) {
+  /** The files of the folder that {@code --checkpoint} names, by their names. */
+  Function<String, SaveFile> checkpointsIn(String folder) {
     checkOutsideLibraries("--checkpoint", folder);
     termination.checkpointIn(folder);
-  }
-
-  /** For {@code run.resumed}. */
-  void resumed(boolean fromCheckpoint) {
-    resumed = Optional.of(fromCheckpoint);
+    resumed = Optional.of(false);
+    return name -> new CheckpointFile(storage, folder, name, () -> resumed = Optional.of(true));
   }
 
   /** For a command that has run trials. */
@@ -217,7 +225,9 @@ final class Session implements AutoCloseable {
         new Run(
             placement.isOnSpark() && workers != null ? "spark" : "threads",
             (double) (System.nanoTime() - started) / 1e9,
-            workers == null ? 0 : workers.tasksRun(), resumed, List.copyOf(notes));
+            workers == null ? 0 : workers.tasksRun(),
+            resumed,
+            List.copyOf(notes));
     String json = options.json || !options.reports.isEmpty() ? Json.document(report, run) : "";
     if (options.json) {
       console.out().print(json);
@@ -226,8 +236,8 @@ final class Session implements AutoCloseable {
       console.warn(report.warnings());
     }
     console.out().flush();
- notes.forEach(note -> console.err().println("note: " + note));
- for (String location : options.reports) {
+    notes.forEach(note -> console.err().println("note: " + note));
+    for (String location : options.reports) {
       storage.write(
           location,
           switch (ReportFormat.of(location, options.reportFormats())) {
@@ -244,7 +254,7 @@ final class Session implements AutoCloseable {
 
   @Override
   public void close() {
- termination.close();
+    termination.close();
     if (workers != null) {
       workers.close();
     }

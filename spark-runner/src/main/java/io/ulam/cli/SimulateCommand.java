@@ -1,10 +1,7 @@
 package io.ulam.cli;
-import io.ulam.storage.Storage;
-import io.ulam.simulate.Journal;
 
 import io.ulam.compile.ScenarioTable;
 import io.ulam.compile.Sites;
-import io.ulam.kernel.Backend;
 import io.ulam.model.Model;
 import io.ulam.portrait.Portrait;
 import io.ulam.refusal.Refusal;
@@ -14,12 +11,14 @@ import io.ulam.report.page.Formats;
 import io.ulam.report.page.SimulationPage;
 import io.ulam.report.workbook.WorkbookReport;
 import io.ulam.simulate.Examination;
+import io.ulam.simulate.Journal;
 import io.ulam.simulate.Progress;
 import io.ulam.simulate.Request;
 import io.ulam.simulate.Scenarios;
 import io.ulam.simulate.Simulation;
 import io.ulam.simulate.SimulationResult;
 import io.ulam.simulate.TrialSink;
+import io.ulam.storage.Storage;
 import io.ulam.trials.TrialFiles;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -46,7 +45,7 @@ import picocli.CommandLine.Option;
     })
 final class SimulateCommand extends ModelCommand {
   @Mixin TrialOptions trials = new TrialOptions();
- @Mixin JournalOption checkpoint = new JournalOption();
+  @Mixin JournalOption checkpoint = new JournalOption();
 
   @Option(
       names = "--save-trials",
@@ -69,14 +68,19 @@ final class SimulateCommand extends ModelCommand {
 
   @Override
   int run(Session session) {
-    if (scenarios == null) { runOnce(session); } else { runScenarios(session, scenarios); }
-return ExitStatus.RESULT;
+    if (scenarios == null) {
+      runOnce(session);
+    } else {
+      runScenarios(session, scenarios);
+    }
+    return ExitStatus.RESULT;
   }
 
   private void runScenarios(Session session, String table) {
     refuseToSaveTrials("--scenarios makes");
     Storage inputs = checkpoint.inputs(session);
- Model read = session.model(inputs); runAll(session, read, trials.request(assignments, inputs), session.scenarios(table, inputs));
+    Model read = session.model(inputs);
+    runAll(session, read, trials.request(assignments, inputs), session.scenarios(table, inputs));
   }
 
   private void refuseToSaveTrials(String cause) {
@@ -88,20 +92,22 @@ return ExitStatus.RESULT;
     }
   }
 
-  private void runAll(
-      Session session, Model read, Request request, ScenarioTable table) {
+  private void runAll(Session session, Model read, Request request, ScenarioTable table) {
     Scenarios all = new Scenarios(read, request, table);
     WorkbookReport workbook = workbook(session, read);
     Journal journal = checkpoint.open(session, "trials", request);
- List<Scenarios.Outcome> outcomes;
+    List<Scenarios.Outcome> outcomes;
     List<Portrait> portraits = new ArrayList<>();
     try (ProgressBar progress = new ProgressBar(session.console())) {
       outcomes =
           all.run(
               session.workers(),
-              progress, journal, run -> portrait(session, run, progress).ifPresent(portraits::add)); }
- journal.save();
- session.adviseOnVectors();
+              progress,
+              journal,
+              run -> portrait(session, run, progress).ifPresent(portraits::add));
+    }
+    journal.save();
+    session.adviseOnVectors();
     ScenariosReport report = new ScenariosReport(model, outcomes, Sites.of(read));
     session.answer(
         report,
@@ -112,23 +118,24 @@ return ExitStatus.RESULT;
                     portraits,
                     report.warnings()),
         location -> workbook.ofSimulate(location, request, table, outcomes));
-    
   }
 
   private void runOnce(Session session) {
     Optional<String> saved = Optional.ofNullable(savedTrials);
     saved.ifPresent(session::checkSavedTrials);
     Storage inputs = checkpoint.inputs(session);
- Model read = session.model(inputs); Request request = trials.request(assignments, inputs);
+    Model read = session.model(inputs);
+    Request request = trials.request(assignments, inputs);
     Simulation simulation = new Simulation(read, request);
     if (simulation.simulations() > 1) {
       refuseToSaveTrials("the model asks for");
       runAll(session, read, request, ScenarioTable.NONE);
- return;
+      return;
     }
     WorkbookReport workbook = workbook(session, read);
     Journal journal = checkpoint.open(session, "trials", request);
- SimulationResult result; Optional<Portrait> portrait;
+    SimulationResult result;
+    Optional<Portrait> portrait;
     try (ProgressBar progress = new ProgressBar(session.console());
         TrialSink sink =
             saved
@@ -136,7 +143,7 @@ return ExitStatus.RESULT;
                 .orElse(null)) {
       Examination finished =
           simulation.examine(session.workers(), progress, Optional.ofNullable(sink), journal);
- journal.save();
+      journal.save();
       result = finished.result();
       portrait = portrait(session, finished, progress);
       if (sink != null) {
@@ -144,7 +151,8 @@ return ExitStatus.RESULT;
       }
     }
     session.adviseOnVectors();
- session.answer( new SimulationReport(model, result, simulation.sites()),
+    session.answer(
+        new SimulationReport(model, result, simulation.sites()),
         run -> page(session, read).of(portrait.orElseThrow()),
         location ->
             workbook.ofSimulate(

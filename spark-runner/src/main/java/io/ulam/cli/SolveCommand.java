@@ -1,7 +1,6 @@
 package io.ulam.cli;
 
 import io.ulam.compile.ScenarioTable;
-import io.ulam.files.CheckpointFile;
 import io.ulam.model.Model;
 import io.ulam.optimize.Optimizations;
 import io.ulam.problem.FormulaSource;
@@ -31,7 +30,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -148,9 +147,9 @@ final class SolveCommand extends ProblemCommand {
     Optional<Cutter> fixed = Optional.ofNullable(solver).map(SolveCommand::cutter);
     LocalOptions localOptions = local.options(chosen, draws.searchSeed());
     checkLimits();
-    if (checkpoint != null) {
-      session.checkpointIn(checkpoint); }
- session.checkMaster();
+    Optional<Function<String, SaveFile>> checkpoints =
+        Optional.ofNullable(checkpoint).map(session::checkpointsIn);
+    session.checkMaster();
     ScenarioTable table = session.scenarios(scenarios, session.storage());
     Source source = source(session, watches);
     Optional<Model> read =
@@ -171,23 +170,25 @@ final class SolveCommand extends ProblemCommand {
       Staffing staffing =
           new Staffing(session::workers, session.pacing(), course.andThen(progress::show));
       LinearSolver.Limits limits = new LinearSolver.Limits(seconds, gap, interrupt::wasAsked);
-      IntFunction<Optional<SaveFile>> files =
-          number ->
-              Optional.ofNullable(checkpoint)
-                  .map(folder -> new CheckpointFile(session.storage(), folder, "search" + number));
       outcomes =
           all.run(
               number ->
                   new Setting(
                       chosen,
                       limits,
-                      new SearchPlan(staffing, fixed, files.apply(number), localOptions),
+                      new SearchPlan(
+                          staffing,
+                          fixed,
+                          checkpoints.map(named -> named.apply("search" + number)),
+                          localOptions),
                       progress),
               wishes,
               progress::advanceRuns);
     }
-    if (outcomes.stream().anyMatch(each -> each.evidence().isPresent())) { session.adviseOnVectors(); }
- Formats formats = new Formats(read, session.storage());
+    if (outcomes.stream().anyMatch(each -> each.evidence().isPresent())) {
+      session.adviseOnVectors();
+    }
+    Formats formats = new Formats(read, session.storage());
     boolean single = outcomes.size() == 1 && scenarios == null;
     session.answer(
         single ? new SolutionReport(outcomes.get(0)) : new OptimizationsReport(outcomes),

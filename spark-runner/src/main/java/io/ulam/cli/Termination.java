@@ -1,4 +1,5 @@
 package io.ulam.cli;
+
 import io.ulam.report.Plain;
 
 /**
@@ -13,7 +14,12 @@ final class Termination implements AutoCloseable {
     this.hook =
         new Thread(
             () -> {
-              console.err().println((console.terminal() ? "\n" : "") + "ulam: stopped by a signal. Unfinished output is not kept." + advice);
+              console
+                  .err()
+                  .println(
+                      (console.terminal() ? "\n" : "")
+                          + "ulam: stopped by a signal. Unfinished output is not kept."
+                          + advice);
               console.err().flush();
             },
             "ulam-termination");
@@ -21,7 +27,9 @@ final class Termination implements AutoCloseable {
   }
 
   void checkpointIn(String folder) {
-    advice = " Run the same command again to go on from the checkpoint in %s.".formatted(Plain.text(folder));
+    advice =
+        " Run the same command again to go on from the checkpoint in %s."
+            .formatted(Plain.text(folder));
   }
 
   /** Whether the process is ending. What fails then does so because of that, and is not news. */

@@ -1,7 +1,7 @@
 package io.ulam.cli;
-import io.ulam.storage.Storage;
 
 import io.ulam.simulate.Request;
+import io.ulam.storage.Storage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
@@ -29,7 +29,8 @@ final class TrialOptions {
       description = "Add an output: a name, a cell or a range. Repeatable.")
   List<String> watches = new ArrayList<>();
 
-  Request request(List<String> assignments, Storage inputs) { return draws.request(optional(simulations), assignments, watches, inputs);
+  Request request(List<String> assignments, Storage inputs) {
+    return draws.request(optional(simulations), assignments, watches, inputs);
   }
 
   static OptionalLong optional(@Nullable Long value) {

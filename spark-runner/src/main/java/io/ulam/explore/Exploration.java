@@ -1,5 +1,4 @@
 package io.ulam.explore;
-import io.ulam.simulate.Journal;
 
 import io.ulam.compile.Compiler;
 import io.ulam.compile.Computed;
@@ -23,6 +22,7 @@ import io.ulam.report.page.Formats;
 import io.ulam.report.page.SimulationPage;
 import io.ulam.report.page.SolutionPage;
 import io.ulam.simulate.Calculation;
+import io.ulam.simulate.Journal;
 import io.ulam.simulate.Progress;
 import io.ulam.simulate.Request;
 import io.ulam.simulate.Simulation;

@@ -69,8 +69,10 @@ public final class Json {
     key("seconds").number(Math.rint(run.seconds() * 1000) / 1000);
     key("tasks").count(run.tasks());
     run.resumed().ifPresent(resumed -> key("resumed").truth(resumed));
- if (!run.notes().isEmpty()) { key("notes").list(run.notes(), this::text); }
- report.writeRun(this);
+    if (!run.notes().isEmpty()) {
+      key("notes").list(run.notes(), this::text);
+    }
+    report.writeRun(this);
   }
 
   /** Begins a member of an object; one value must follow. */

@@ -1,5 +1,4 @@
 package io.ulam.spark;
-import java.util.concurrent.TimeUnit;
 
 import java.io.Serializable;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -43,7 +43,7 @@ final class OrderedJob {
   private final JobGroup waves;
   private final List<? extends Serializable> tasks;
   private final IntSupplier slots;
- private final Watchdog watchdog;
+  private final Watchdog watchdog;
   private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
   private final Map<Integer, byte[]> early = new HashMap<>();
   private int submitted;
@@ -55,8 +55,9 @@ final class OrderedJob {
       String title,
       RunTask runTask,
       List<? extends Serializable> tasks,
-      IntSupplier slots, Watchdog watchdog) {
- this.watchdog = watchdog;
+      IntSupplier slots,
+      Watchdog watchdog) {
+    this.watchdog = watchdog;
     this.spark = spark;
     this.title = title;
     this.waves = new JobGroup(spark, title, runTask);
@@ -99,7 +100,9 @@ final class OrderedJob {
     byte[] result;
     while ((result = early.remove(due)) == null) {
       Event event = events.poll(1, TimeUnit.SECONDS);
- if (event == null) { watchdog.check(); } else if (event instanceof Finished finished) {
+      if (event == null) {
+        watchdog.check();
+      } else if (event instanceof Finished finished) {
         early.put(finished.task(), finished.result());
         largestResult = Math.max(largestResult, finished.result().length);
       } else {

@@ -1,7 +1,6 @@
 package io.ulam.spark;
-import io.ulam.kernel.Backend;
-import org.apache.spark.util.LongAccumulator;
 
+import io.ulam.kernel.Backend;
 import io.ulam.refusal.Refusal;
 import io.ulam.work.Task;
 import java.io.Serializable;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import org.apache.spark.TaskContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.util.LongAccumulator;
 import scala.collection.Iterator;
 import scala.runtime.AbstractFunction2;
 
@@ -24,10 +24,10 @@ final class RunTask extends AbstractFunction2<TaskContext, Iterator<byte[]>, byt
   private static final Map<byte[], Serializable> DECODED = new WeakHashMap<>();
 
   private final Broadcast<byte[]> shared;
- private final LongAccumulator tasksWithoutVectors;
+  private final LongAccumulator tasksWithoutVectors;
 
   RunTask(Broadcast<byte[]> shared, LongAccumulator tasksWithoutVectors) {
- this.tasksWithoutVectors = tasksWithoutVectors;
+    this.tasksWithoutVectors = tasksWithoutVectors;
     this.shared = shared;
   }
 
@@ -36,8 +36,10 @@ final class RunTask extends AbstractFunction2<TaskContext, Iterator<byte[]>, byt
 
   @Override
   public byte[] apply(TaskContext context, Iterator<byte[]> partition) {
- if (!Backend.hasVectorModule()) { tasksWithoutVectors.add(1L); }
- try {
+    if (!Backend.hasVectorModule()) {
+      tasksWithoutVectors.add(1L);
+    }
+    try {
       return Wire.encode(taskIn(partition).run(sharedValue()));
     } catch (Refusal refusal) {
       return Wire.encode(new Refused(refusal));

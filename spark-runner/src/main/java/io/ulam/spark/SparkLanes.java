@@ -35,7 +35,7 @@ final class SparkLanes<S extends Serializable, R extends Serializable> implement
   private final Placement placement;
   private final AtomicLong tasksRun;
   private final BooleanSupplier cancelled;
- private final Watchdog watchdog;
+  private final Watchdog watchdog;
   private final Set<Integer> busy = new HashSet<>();
   private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
   private boolean closed;
@@ -45,8 +45,9 @@ final class SparkLanes<S extends Serializable, R extends Serializable> implement
       String title,
       RunTask runTask,
       AtomicLong tasksRun,
-      BooleanSupplier cancelled, Watchdog watchdog) {
- this.watchdog = watchdog;
+      BooleanSupplier cancelled,
+      Watchdog watchdog) {
+    this.watchdog = watchdog;
     this.title = title;
     this.jobs = new JobGroup(spark, title, new RunLaneTask(runTask));
     this.locality = new Locality(spark.sc());
@@ -93,8 +94,10 @@ final class SparkLanes<S extends Serializable, R extends Serializable> implement
         busy.remove(event.lane());
         return Optional.of(endOf(event));
       }
-      if (!busy.isEmpty()) { watchdog.check(); }
- left = patience - (System.nanoTime() - start);
+      if (!busy.isEmpty()) {
+        watchdog.check();
+      }
+      left = patience - (System.nanoTime() - start);
     } while (left > 0);
     return Optional.empty();
   }

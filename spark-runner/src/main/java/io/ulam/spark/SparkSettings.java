@@ -72,7 +72,8 @@ final class SparkSettings {
 
   private static void equipExecutors(SparkConf conf, Master master) {
     // A Java that was built without the module would not start with this option.
- if (conf.getBoolean("spark.ulam.addVectorModule", true) && !conf.get(EXECUTOR_OPTIONS, "").contains(VECTOR_MODULE)) {
+    if (conf.getBoolean("spark.ulam.addVectorModule", true)
+        && !conf.get(EXECUTOR_OPTIONS, "").contains(VECTOR_MODULE)) {
       addExecutorOption(conf, VECTOR_MODULE);
     }
     master

@@ -1,4 +1,5 @@
 package io.ulam.spark;
+
 import java.util.Optional;
 
 /** Tells how this JVM was started and where it is to run, without loading any class of Spark's. */
@@ -11,7 +12,6 @@ public final class SparkSubmission {
         || System.getProperty("spark.submit.deployMode") != null;
   }
 
-
   /** Whether this driver was started by a cluster, on one of its own machines. */
   public static boolean isInCluster() {
     return "cluster".equals(System.getProperty("spark.submit.deployMode"));
@@ -21,7 +21,6 @@ public final class SparkSubmission {
   public static void checkMaster(Optional<String> named) {
     Master.chosen(named).check();
   }
-
 
   /** Whether tasks would run in this JVM. */
   public static boolean isInProcess(Optional<String> master) {

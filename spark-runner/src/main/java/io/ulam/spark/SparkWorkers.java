@@ -1,5 +1,4 @@
 package io.ulam.spark;
-import org.apache.spark.util.LongAccumulator;
 
 import io.ulam.refusal.Refusal;
 import io.ulam.work.Lanes;
@@ -18,21 +17,23 @@ import java.util.function.Consumer;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.util.LongAccumulator;
 
 /** Runs each task as one partition of a Spark job. Spark brings the scheduling and the retries. */
 public final class SparkWorkers implements Workers {
   private final JavaSparkContext spark;
   private final boolean borrowed;
   private final Master master;
- private final Slots slots;
- private final Watchdog watchdog;
- private final LongAccumulator tasksWithoutVectors;
+  private final Slots slots;
+  private final Watchdog watchdog;
+  private final LongAccumulator tasksWithoutVectors;
   private final OptionalInt partitions;
   private final Set<OrderedJob> running = ConcurrentHashMap.newKeySet();
   private final AtomicLong tasksRun = new AtomicLong();
   private volatile boolean cancelled;
 
-  private SparkWorkers(JavaSparkContext spark, Master master, boolean borrowed, OptionalInt partitions) {
+  private SparkWorkers(
+      JavaSparkContext spark, Master master, boolean borrowed, OptionalInt partitions) {
     this.spark = spark;
     this.master = master;
     this.borrowed = borrowed;
@@ -172,7 +173,8 @@ public final class SparkWorkers implements Workers {
     return !master.isInProcess() && tasksWithoutVectors.sum() > 0;
   }
 
-  @Override public long tasksRun() {
+  @Override
+  public long tasksRun() {
     return tasksRun.get();
   }
 

@@ -1,8 +1,8 @@
 package io.ulam.spark;
-import io.ulam.refusal.Refusal;
-import java.util.concurrent.TimeUnit;
 
+import io.ulam.refusal.Refusal;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 
@@ -28,8 +28,7 @@ final class Watchdog {
 
   Watchdog(JavaSparkContext spark, Master master, boolean borrowed) {
     SparkConf conf = spark.getConf();
-    boolean promised =
-        !borrowed && (master.isStandalone() || master.localCluster().isPresent());
+    boolean promised = !borrowed && (master.isStandalone() || master.localCluster().isPresent());
     this.spark = spark;
     this.master = master;
     this.watching =

@@ -28,7 +28,8 @@ class SparkLanesTest {
   private static final Semaphore BEGAN = new Semaphore(0);
   private static final Semaphore INTERRUPTED = new Semaphore(0);
 
-  private final Workers workers = SparkWorkers.start(Optional.of("local[2]"), OptionalInt.empty(), "a test");
+  private final Workers workers =
+      SparkWorkers.start(Optional.of("local[2]"), OptionalInt.empty(), "a test");
   private final Lanes<String, String> lanes = workers.lanes("a test", workers.share("shared"));
 
   @AfterEach

@@ -49,4 +49,9 @@ public record IntervalBounding(
           new Descent.Budget(seconds, Integer.MAX_VALUE, seconds, clock.limits().cancelled()));
     }
   }
+
+  @Override
+  public String title() {
+    return "Interval search";
+  }
 }

@@ -19,6 +19,11 @@ public interface Bounding extends Serializable {
    */
   record Tuning(String name, boolean divisible, double handicap) implements Serializable {}
 
+  /** What the search is called in Spark's UI. */
+  default String title() {
+    return "Branch and bound";
+  }
+
   /** Those to race on the whole problem. The first is the best guess for an easy one. */
   List<Tuning> racers();
 

@@ -46,6 +46,7 @@ final class Crew implements AutoCloseable {
 
   private final Ledger ledger;
   private final Workbench bench;
+  private final String title;
   private final Supplier<Workers> staff;
   private final Map<Integer, Assignment> running = new HashMap<>();
   private final Set<Assignment> dismissed = new HashSet<>();
@@ -58,6 +59,7 @@ final class Crew implements AutoCloseable {
   private int size;
 
   Crew(Ledger ledger, Bounding bounding, Supplier<Workers> staff) {
+    this.title = bounding.title();
     this.ledger = ledger;
     this.bench = new Workbench(bounding);
     this.staff = staff;
@@ -67,7 +69,7 @@ final class Crew implements AutoCloseable {
     if (started == null) {
       Workers workers = staff.get();
       Shared<Workbench> shared = workers.share(bench);
-      started = new Started(workers, shared, workers.lanes("Branch and bound", shared));
+      started = new Started(workers, shared, workers.lanes(title, shared));
     }
     return started;
   }

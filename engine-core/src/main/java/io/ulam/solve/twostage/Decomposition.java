@@ -47,11 +47,14 @@ public final class Decomposition {
       boolean resumed,
       List<String> warnings) {}
 
+  /** The two files of a checkpoint, and the digest by which they know their program. */
+  private record Checkpoint(SaveFile ledger, SaveFile transcript, String fingerprint) {}
+
   private final TwoStageProgram stated;
   private final Clock clock;
   private final Staffing staffing;
-  private final Optional<SaveFile> file;
-  private final String fingerprint;
+  private final Optional<Checkpoint> files;
+  private final Transcript transcript;
   private final Ledger ledger;
   private final boolean resumed;
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -59,15 +62,19 @@ public final class Decomposition {
   private double nextSave;
 
   private Decomposition(
-      TwoStageProgram program, Clock clock, Staffing staffing, Optional<SaveFile> file) {
+      TwoStageProgram program,
+      Clock clock,
+      Staffing staffing,
+      Optional<Checkpoint> files,
+      Ledger ledger,
+      Transcript transcript) {
     this.stated = program;
     this.clock = clock;
     this.staffing = staffing;
-    this.file = file;
-    fingerprint = file.isEmpty() ? "" : Ledger.fingerprint(program);
-    Optional<Ledger> saved = file.flatMap(from -> Ledger.read(from, fingerprint, program));
-    resumed = saved.isPresent();
-    ledger = saved.orElseGet(() -> Ledger.blank(program));
+    this.files = files;
+    this.ledger = ledger;
+    this.transcript = transcript;
+    resumed = ledger.iterations > 0 || transcript.isReplaying();
     nextSave = clock.secondsUsed() + staffing.pacing().save();
   }
 
@@ -77,9 +84,47 @@ public final class Decomposition {
     if (program.hasIntegerRecourse()) {
       throw new IllegalArgumentException("The L-shaped method needs continuous recourse");
     }
-    Decomposition decomposition = new Decomposition(program, clock, staffing, checkpoint);
-    return decomposition.outcome(
-        Programs.hasCrossedBounds(program.core()) ? Status.INFEASIBLE : decomposition.search());
+    Ledger blank = Ledger.blank(program);
+    if (checkpoint.isEmpty()) {
+      return new Decomposition(program, clock, staffing, Optional.empty(), blank, Transcript.none())
+          .run();
+    }
+    Checkpoint files =
+        new Checkpoint(
+            checkpoint.get(), checkpoint.get().beside("sweeps"), Ledger.fingerprint(program));
+    Optional<Ledger> saved = Ledger.read(files.ledger, files.fingerprint, program);
+    Transcript transcript =
+        Transcript.read(
+                files.transcript,
+                files.fingerprint,
+                program.firstColumns(),
+                saved.orElse(blank).groups)
+            .orElseGet(Transcript::blank);
+    if (transcript.sweeps() >= saved.orElse(blank).iterations
+        && saved.orElse(blank).groups == blank.groups) {
+      try {
+        return new Decomposition(program, clock, staffing, Optional.of(files), blank, transcript)
+            .run();
+      } catch (Transcript.Diverged ignored) {
+        // The ledger has the same cuts.
+      }
+    }
+    return new Decomposition(
+            program,
+            clock,
+            staffing,
+            Optional.of(files),
+            saved.orElseGet(() -> Ledger.blank(program)),
+            Transcript.none())
+        .run();
+  }
+
+  private Outcome run() {
+    Status status = Programs.hasCrossedBounds(stated.core()) ? Status.INFEASIBLE : search();
+    if (transcript.isReplaying()) {
+      throw new Transcript.Diverged();
+    }
+    return outcome(status);
   }
 
   private Status search() {
@@ -90,7 +135,7 @@ public final class Decomposition {
             stated.firstRows(),
             stated.slots(),
             stated.scenarios());
-    try (Sweeper sweeper = new Sweeper(program, ledger.groups, clock, staffing)) {
+    try (Sweeper sweeper = new Sweeper(program, ledger.groups, clock, staffing, transcript)) {
       Search method = new Search(new Oracle(sweeper, ledger, clock, this::heartbeat));
       if (ledger.iterations == 0) {
         ledger.region = Start.of(sweeper.subproblems(), clock, staffing);
@@ -125,6 +170,10 @@ public final class Decomposition {
   }
 
   private void heartbeat() {
+    // Or a series of short runs might spend all its time on the same masters.
+    if (transcript.isReplaying() && clock.secondsUsed() > clock.left().seconds()) {
+      throw new Transcript.Diverged();
+    }
     staffing
         .watcher()
         .accept(Standing.withBound(ledger.objective, bound(), ledger.iterations, "iterations"));
@@ -138,8 +187,13 @@ public final class Decomposition {
   }
 
   private void save() {
-    if (file.isPresent() && ledger.iterations > 0) {
-      file.get().tryToWrite(ledger.encode(fingerprint)).ifPresent(warnings::add);
+    if (files.isPresent() && ledger.iterations > 0 && !transcript.isReplaying()) {
+      Checkpoint to = files.get();
+      // First, since one that is behind the ledger is not used.
+      if (transcript.isWhole()) {
+        to.transcript.tryToWrite(transcript.encode(to.fingerprint)).ifPresent(warnings::add);
+      }
+      to.ledger.tryToWrite(ledger.encode(to.fingerprint)).ifPresent(warnings::add);
       nextSave = clock.secondsUsed() + staffing.pacing().save();
     }
   }

@@ -16,11 +16,16 @@ import java.util.List;
  */
 record Finding(int group, Result result, double cost, double size, Cut cut, double depth)
     implements Serializable {
-  private static final List<Result> WORST_LAST =
+  /** A checkpoint holds a result as its place here. */
+  static final List<Result> WORST_LAST =
       List.of(Result.OPTIMAL, Result.UNBOUNDED, Result.UNSOLVED, Result.INFEASIBLE);
 
   static Result worse(Result one, Result other) {
     return WORST_LAST.indexOf(other) > WORST_LAST.indexOf(one) ? other : one;
+  }
+
+  boolean hasCut() {
+    return result == Result.OPTIMAL || result == Result.INFEASIBLE;
   }
 
   /** With more scenarios of the same group. */

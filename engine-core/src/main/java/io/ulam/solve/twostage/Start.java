@@ -39,7 +39,7 @@ final class Start {
     ledger.region = TrustRegion.around(forMeanOf(sample, program, clock));
     // Half the time is kept for a point that is known to suit every scenario.
     Clock part = clock.forAtMost(clock.left().seconds() / 2);
-    try (Sweeper sweeper = new Sweeper(small, ledger.groups, part, staffing)) {
+    try (Sweeper sweeper = new Sweeper(small, ledger.groups, part, staffing, Transcript.none())) {
       new LShaped(new Oracle(sweeper, ledger, part, () -> {}), SAMPLE_GAP).run();
     } catch (Halt early) {
       return TrustRegion.around(ledger.region.center());

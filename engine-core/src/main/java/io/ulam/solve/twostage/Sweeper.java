@@ -34,9 +34,12 @@ final class Sweeper implements AutoCloseable {
   private final Subproblems subproblems;
   private final Clock clock;
   private final Staffing staffing;
+  private final Transcript transcript;
   private @Nullable Shared<Subproblems> shared;
 
-  Sweeper(TwoStageProgram program, int groups, Clock clock, Staffing staffing) {
+  Sweeper(
+      TwoStageProgram program, int groups, Clock clock, Staffing staffing, Transcript transcript) {
+    this.transcript = transcript;
     this.clock = clock;
     this.staffing = staffing;
     subproblems = new Subproblems(program, groups, new Cancellation(clock.limits().cancelled()));
@@ -52,6 +55,10 @@ final class Sweeper implements AutoCloseable {
    * @param heartbeat is run after each task
    */
   Sweep sweep(double[] first, boolean along, Runnable heartbeat) {
+    return transcript.sweep(first, along, () -> solve(first, along, heartbeat));
+  }
+
+  private Sweep solve(double[] first, boolean along, Runnable heartbeat) {
     List<Finding> groups = new ArrayList<>();
     Consumer<Batches.Findings> merge =
         findings -> {

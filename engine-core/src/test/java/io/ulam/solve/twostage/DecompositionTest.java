@@ -29,6 +29,7 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -214,7 +215,37 @@ class DecompositionTest {
       Outcome resumed = solve(program, file, Integer.MAX_VALUE, new ArrayList<>());
       assertThat(resumed.resumed()).isTrue();
       assertThat(resumed.status()).isEqualTo(Status.OPTIMAL);
+      assertThat(resumed).usingRecursiveComparison().ignoringFields("resumed").isEqualTo(whole);
+    }
+  }
+
+  @Test
+  void goesOnFromItsCutsIfTheSweepsAreBehindOrOfAnotherRun() {
+    TwoStageProgram program = Examples.transport(6, 6, 100, false, false);
+    Outcome whole = solve(program);
+    MemoryFile early = new MemoryFile();
+    MemoryFile late = new MemoryFile();
+    solve(program, Optional.of(early), 2, new ArrayList<>());
+    solve(program, Optional.of(late), whole.iterations() - 3, new ArrayList<>());
+    Transcript elsewhere = Transcript.blank();
+    Cut flat = new Cut(Cut.FEASIBILITY, 0, new double[program.firstColumns()]);
+    List<Finding> findings =
+        Collections.nCopies(
+            whole.groups(), new Finding(0, Recourse.Result.INFEASIBLE, 0, 0, flat, 0));
+    for (int sweep = 0; sweep < whole.iterations(); sweep++) {
+      elsewhere.sweep(flat.slopes(), true, () -> new Sweeper.Sweep(findings));
+    }
+    for (byte[] sweeps :
+        List.of(
+            early.beside("sweeps").read().orElseThrow(),
+            elsewhere.encode(Ledger.fingerprint(program)))) {
+      MemoryFile file = MemoryFile.holding(late.read().orElseThrow());
+      file.beside("sweeps").write(sweeps);
+      List<Standing> seen = new ArrayList<>();
+      Outcome resumed = solve(program, Optional.of(file), Integer.MAX_VALUE, seen);
+      assertThat(resumed.status()).isEqualTo(Status.OPTIMAL);
       assertThat(resumed.objective()).isCloseTo(whole.objective(), withinPercentage(1e-4));
+      assertThat(seen).noneMatch(at -> at.nodes() > 0 && at.nodes() < whole.iterations() - 3);
     }
   }
 
