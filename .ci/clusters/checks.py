@@ -52,10 +52,10 @@ class Trial:
     def require_answer(self, driver: Process, *others: str) -> dict[str, Any]:
         """Gives the result's `run`. The others are what the outputs' folder may hold beside the job's own."""
         driver.require_status(0)
+        assert self.outputs.names() == sorted([*self.job.outputs(), *others]), (self.outputs.names(), driver.output()[-3000:])
         result = self.outputs.read("result.json")
         self.job.require_same(result, self.undisturbed(self.job))
         assert result["run"]["backend"] == ("spark" if self.cluster else "threads"), result["run"]
-        assert self.outputs.names() == sorted([*self.job.outputs(), *others]), self.outputs.names()
         return dict(result["run"])
 
     def busy_executor(self, driver: Process) -> Executor:
@@ -87,11 +87,12 @@ def kill_executor(trial: Trial, driver: Process) -> None:
     os.kill(trial.busy_executor(driver).process, signal.SIGKILL)
 
 
-def stall_executor(trial: Trial, driver: Process) -> None:
+@contextmanager
+def stalled_executor(trial: Trial, driver: Process) -> Iterator[None]:
     executor = trial.busy_executor(driver)
     os.kill(executor.process, signal.SIGSTOP)
     try:
-        time.sleep(3)
+        yield
     finally:
         os.kill(executor.process, signal.SIGCONT)
 
@@ -113,7 +114,8 @@ def executor_killed(trial: Trial) -> None:
 
 def slow_executor(trial: Trial) -> None:
     with trial.start() as driver:
-        stall_executor(trial, driver)
+        with stalled_executor(trial, driver):
+            time.sleep(5)
         trial.require_answer(driver)
 
 
@@ -125,18 +127,26 @@ def task_twice(trial: Trial) -> None:
 
 def executor_faults(trial: Trial) -> None:
     """The three in one run."""
+    cluster = trial.cluster
+    assert cluster
     with trial.start(**EAGER_COPIES) as driver:
-        stall_executor(trial, driver)
+        with stalled_executor(trial, driver):
+            driver.await_that("a task ran twice", lambda: any(each.has_run_a_copy() for each in cluster.executors()))
+            time.sleep(1)
         kill_executor(trial, driver)
         trial.require_answer(driver)
     require_loss(driver)
     require_copies(driver)
 
 
+def await_checkpoint(driver: Process, saved: Folder) -> None:
+    driver.await_that("its first checkpoint", lambda: any(name.endswith(".checkpoint") for name in saved.names()))
+
+
 def driver_killed(trial: Trial) -> None:
     saved = trial.outputs / "saved"
     with trial.start("--checkpoint", saved) as driver:
-        driver.await_that("its first checkpoint", lambda: any(name.endswith(".checkpoint") for name in saved.names()))
+        await_checkpoint(driver, saved)
     assert "result.json" not in trial.outputs.names(), "it ended before it was killed"
     with trial.start("--checkpoint", saved) as driver:
         run = trial.require_answer(driver, "saved")
@@ -178,6 +188,33 @@ def master_unreachable(trial: Trial) -> None:
     nowhere = f"spark://127.0.0.1:{free_port()}"
     with trial.start(**{"spark.master": nowhere}) if trial.cluster else trial.start("--master", nowhere) as driver:
         require_clean_end(driver, 2, "no Spark master can be reached", trial.outputs)
+
+
+def ctrl_c(trial: Trial) -> None:
+    """A search ends with what it has, and can go on."""
+    saved = trial.outputs / "saved"
+    with trial.start("--checkpoint", saved) as driver:
+        await_checkpoint(driver, saved)
+        driver.popen.send_signal(signal.SIGINT)
+        driver.require_status(0)
+    stopped = trial.outputs.read("result.json")
+    assert stopped["status"] == "feasible", stopped
+    assert float(stopped["objective"]) <= float(trial.undisturbed(trial.job)["objective"]) < float(stopped["bound"]), stopped
+    with trial.start("--checkpoint", saved) as driver:
+        assert trial.require_answer(driver, "saved")["resumed"]
+
+
+def killed_while_replacing(trial: Trial) -> None:
+    """The old library stays whole, and the next writer clears what was left."""
+    with trial.start() as driver:
+        trial.require_answer(driver)
+    with trial.start("--overwrite", "--seed", 2) as driver:
+        driver.await_that("it wrote a file", lambda: any(trial.outputs.path.glob(".*.ulam-*/attempts/*")))
+    with on_threads(next(trial.folders), ["library", "info", trial.outputs / "Division", "--report", trial.outputs / "result.json"]) as reader:
+        reader.require_status(0)
+    assert trial.outputs.read("result.json")["id"] == trial.undisturbed(trial.job)["id"]
+    with trial.start("--overwrite") as driver:
+        trial.require_answer(driver)
 
 
 def cluster_mode(trial: Trial) -> None:

@@ -50,8 +50,10 @@ class Process:
     def __init__(self, command: list[object], log: Path, **environment: str) -> None:
         self.log = log
         with log.open("w") as out:
+            # A shell that starts a script in the background has it ignore Ctrl-C, as its children would.
             self.popen = subprocess.Popen(list(map(str, command)), cwd=log.parent, env=os.environ | environment,
-                                          stdin=subprocess.DEVNULL, stdout=out, stderr=out)
+                                          stdin=subprocess.DEVNULL, stdout=out, stderr=out,
+                                          preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
 
     def __enter__(self) -> Process:
         return self

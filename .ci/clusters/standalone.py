@@ -3,6 +3,7 @@ from __future__ import annotations
 
 import json
 import os
+import re
 import subprocess
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
@@ -22,7 +23,13 @@ class Executor:
     log: Path
 
     def tasks_begun(self) -> int:
-        return self.log.read_text(errors="replace").count("Running task") if self.log.exists() else 0
+        return self.output().count("Running task")
+
+    def has_run_a_copy(self) -> bool:
+        return bool(re.search(r"Running task \d+\.[1-9]", self.output()))
+
+    def output(self) -> str:
+        return self.log.read_text(errors="replace") if self.log.exists() else ""
 
 
 class Cluster:

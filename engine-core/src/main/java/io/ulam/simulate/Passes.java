@@ -41,6 +41,9 @@ final class Passes {
   private static final int BYTES_FOR_EACH_KEPT = 4 * Double.BYTES;
 
   private static final double TASK_NANOSECONDS = 1e9;
+  /** Spark schedules on one thread, at some 2.4 ms a task, so tasks grow with a large cluster. */
+  private static final double TASK_NANOSECONDS_A_SLOT = 5e6;
+
   private static final int MOST_TASKS = 100_000;
 
   /** A checkpoint knows a pass by the first trials of up to this many of its series. */
@@ -178,10 +181,11 @@ final class Passes {
         });
   }
 
-  /** Tasks of about a second, at the speed seen last, and the same number for every slot. */
+  /** Tasks of a second or more, at the speed seen last, and the same number for every slot. */
   private int taskCount(Blocks round) {
     int slots = workers.slots();
-    double waves = Math.ceil(nanosecondsABlock * (double) round.count() / TASK_NANOSECONDS / slots);
+    double each = Math.max(TASK_NANOSECONDS, TASK_NANOSECONDS_A_SLOT * slots);
+ double waves = Math.ceil(nanosecondsABlock * (double) round.count() / each / slots);
     return workers
         .partitions()
         .orElse(

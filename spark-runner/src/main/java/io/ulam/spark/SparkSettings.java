@@ -40,6 +40,10 @@ final class SparkSettings {
     if (conf.get("spark.app.name", "io.ulam.").startsWith("io.ulam.")) {
       conf.setAppName(name);
     }
+    if (!Object.class.getModule().isOpen("java.nio", SparkConf.class.getModule())) {
+      // Kryo cannot start then, as in a driver that a standalone worker has started.
+      conf.setIfMissing("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
+    }
     GENERAL.forEach(conf::setIfMissing);
     if (System.getProperty("log4j2.configurationFile") == null) {
       conf.setIfMissing("spark.log.level", "ERROR");
