@@ -204,6 +204,16 @@ def ctrl_c(trial: Trial) -> None:
         assert trial.require_answer(driver, "saved")["resumed"]
 
 
+def cp_sat(trial: Trial) -> None:
+    """Its native code and the relocated protobuf meet only in the finished jar."""
+    found = []
+    for solver in ("highs", "cp-sat"):
+        with on_threads(next(trial.folders), ["solve", trial.inputs / "small.lp", "--solver", solver, "--report", trial.outputs / "result.json"]) as driver:
+            driver.require_status(0)
+        found.append(trial.outputs.read("result.json"))
+    assert found[1]["run"]["search"]["solver"] == "cp-sat" and found[0]["objective"] == found[1]["objective"], found
+
+
 def killed_while_replacing(trial: Trial) -> None:
     """The old library stays whole, and the next writer clears what was left."""
     with trial.start() as driver:

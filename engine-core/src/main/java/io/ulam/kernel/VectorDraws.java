@@ -1,4 +1,8 @@
 package io.ulam.kernel;
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import jdk.incubator.vector.VectorSpecies;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.FloatVector;
 
 import static io.ulam.kernel.Species.DOUBLES;
 import static io.ulam.kernel.Species.LONGS;
@@ -25,13 +29,19 @@ import jdk.incubator.vector.LongVector;
 final class VectorDraws {
   private static final long[] LANE_NUMBERS = LongStream.range(0, Kernel.BLOCK).toArray();
 
-  /** The rows and the columns of a batch, between the rounds of a shuffle. */
+  /**
+   * The rows and the columns of a batch, between the rounds of a shuffle. Each long holds two: one of
+   * the batch's first part in its low half, and one of the second part in its high half.
+   */
   private static final ThreadLocal<long[]> HALVES =
-      ThreadLocal.withInitial(() -> new long[2 * Kernel.BLOCK]);
+      ThreadLocal.withInitial(() -> new long[Kernel.BLOCK]);
 
-  private static final int COLUMNS = Kernel.BLOCK;
+  private static final int COLUMNS = Kernel.BLOCK / 2;
 
-  /** A draw from here up may be past the last stratum, where a shuffle must walk on. */
+  private static final long LOW_HALF = 0xffff_ffffL;
+ private static final VectorSpecies<Float> FLOATS = DOUBLES.withLanes(float.class);
+
+ /** A draw from here up may be past the last stratum, where a shuffle must walk on. */
   private static final double TOP = 1 - 0x1p-50;
 
   private VectorDraws() {}
@@ -73,12 +83,15 @@ final class VectorDraws {
       double[] m, int to, LatinHypercube cube, SplitMix jitter, long firstTrial, int n) {
     Shuffle shuffle = cube.strata();
     long[] halves = HALVES.get();
-    split(halves, shuffle, firstTrial, n);
+    int part = (n + 2 * WIDTH - 1) / (2 * WIDTH) * WIDTH;
+    split(halves, shuffle, firstTrial, part);
     for (int round = 0; round < shuffle.keys().length; round += 2) {
-      doubleRound(halves, shuffle, shuffle.keys()[round], shuffle.keys()[round + 1], n);
+      doubleRound(halves, shuffle, shuffle.keys()[round], shuffle.keys()[round + 1], part);
     }
     uniform(m, to, jitter, firstTrial, n);
-    if (placeInStrata(m, to, halves, cube, n)) {
+    boolean firstAtTop = placeInStrata(m, to, halves, 0, cube, part);
+    boolean secondAtTop = placeInStrata(m, to + part, halves, Integer.SIZE, cube, n - part);
+    if (firstAtTop || secondAtTop) {
       VectorMending.outside(0, TOP, m, to, n, lane -> m[to + lane] = cube.at(firstTrial + lane));
     }
   }
@@ -100,44 +113,50 @@ final class VectorDraws {
     }
   }
 
-  private static void split(long[] halves, Shuffle shuffle, long firstTrial, int n) {
+  private static void split(long[] halves, Shuffle shuffle, long firstTrial, int part) {
     int bits = shuffle.columnBits();
-    for (int i = 0; i < n; i += WIDTH) {
-      LongVector index = LongVector.fromArray(LONGS, LANE_NUMBERS, i).add(firstTrial);
-      index.lanewise(LSHR, bits).intoArray(halves, i);
-      index.and((1L << bits) - 1).intoArray(halves, COLUMNS + i);
+    long mask = (1L << bits) - 1;
+    for (int i = 0; i < part; i += WIDTH) {
+      LongVector first = LongVector.fromArray(LONGS, LANE_NUMBERS, i).add(firstTrial);
+      LongVector second = first.add(part);
+      second.lanewise(LSHR, bits).lanewise(LSHL, 32).or(first.lanewise(LSHR, bits)).intoArray(halves, i);
+      second.and(mask).lanewise(LSHL, 32).or(first.and(mask)).intoArray(halves, COLUMNS + i);
     }
   }
 
-  private static void doubleRound(
-      long[] halves, Shuffle shuffle, long rowKey, long columnKey, int n) {
-    long rows = shuffle.rows();
-    long columnMask = (1L << shuffle.columnBits()) - 1;
-    for (int i = 0; i < n; i += WIDTH) {
-      LongVector column = LongVector.fromArray(LONGS, halves, COLUMNS + i);
-      LongVector z = column.add(rowKey).mul(FIRST_MULTIPLIER);
-      z = z.lanewise(XOR, z.lanewise(LSHR, 32)).mul(SECOND_MULTIPLIER).lanewise(LSHR, 32);
-      LongVector row = LongVector.fromArray(LONGS, halves, i).add(z.mul(rows).lanewise(LSHR, 32));
-      row = row.sub(rows);
-      row = row.add(row.lanewise(LSHR, 63).neg().and(rows));
-      z = row.add(columnKey).mul(FIRST_MULTIPLIER);
-      z = z.lanewise(XOR, z.lanewise(LSHR, 32)).mul(SECOND_MULTIPLIER).lanewise(LSHR, 32);
-      row.intoArray(halves, i);
-      column.add(z).and(columnMask).intoArray(halves, COLUMNS + i);
+  private static void doubleRound(long[] halves, Shuffle shuffle, long rowKey, long columnKey, int part) {
+    int rows = shuffle.rows();
+    int bits = shuffle.columnBits();
+    FloatVector scale = FloatVector.broadcast(FLOATS, (float) rows);
+    FloatVector shift = FloatVector.broadcast(FLOATS, Shuffle.WHOLE - (float) rows);
+    for (int i = 0; i < part; i += WIDTH) {
+      IntVector column = LongVector.fromArray(LONGS, halves, COLUMNS + i).reinterpretAsInts();
+      IntVector z = column.add((int) rowKey).mul(Shuffle.FIRST_MULTIPLIER);
+      z = z.lanewise(XOR, z.lanewise(LSHR, 16)).add((int) (rowKey >>> 32)).mul(Shuffle.SECOND_MULTIPLIER);
+      z = z.lanewise(LSHR, Integer.SIZE - Shuffle.HASH_BITS).or(Shuffle.ONE_BITS);
+      z = z.reinterpretAsFloats().fma(scale, shift).reinterpretAsInts();
+      IntVector row = LongVector.fromArray(LONGS, halves, i).reinterpretAsInts().add(z).sub(Shuffle.WHOLE_BITS + rows);
+      row = row.add(row.lanewise(ASHR, 31).and(rows));
+      z = row.add((int) columnKey).mul(Shuffle.FIRST_MULTIPLIER);
+      z = z.lanewise(XOR, z.lanewise(LSHR, 16)).add((int) (columnKey >>> 32)).mul(Shuffle.SECOND_MULTIPLIER);
+      row.reinterpretAsLongs().intoArray(halves, i);
+      column.add(z.lanewise(LSHR, Integer.SIZE - bits)).and((1 << bits) - 1).reinterpretAsLongs().intoArray(halves, COLUMNS + i);
     }
   }
 
-  /** Adds each lane's stratum to the jitter at {@code to}, and says whether any reaches the top. */
-  private static boolean placeInStrata(
-      double[] m, int to, long[] halves, LatinHypercube cube, int n) {
+  /**
+   * Adds each lane's stratum to the jitter at {@code to}, and says whether any reaches the top.
+   *
+   * @param place of this part's bits in the longs
+   */
+  private static boolean placeInStrata(double[] m, int to, long[] halves, int place, LatinHypercube cube, int n) {
     int bits = cube.strata().columnBits();
     double width = cube.width();
     LongVector below = LongVector.broadcast(LONGS, -1L);
     for (int i = 0; i < n; i += WIDTH) {
-      LongVector index =
-          LongVector.fromArray(LONGS, halves, i)
-              .lanewise(LSHL, bits)
-              .or(LongVector.fromArray(LONGS, halves, COLUMNS + i));
+      LongVector row = LongVector.fromArray(LONGS, halves, i).lanewise(LSHR, place).and(LOW_HALF);
+      LongVector column = LongVector.fromArray(LONGS, halves, COLUMNS + i).lanewise(LSHR, place).and(LOW_HALF);
+      LongVector index = row.lanewise(LSHL, bits).or(column);
       DoubleVector stratum = index.or(TWO_52_BITS).reinterpretAsDoubles().sub(0x1p52);
       DoubleVector draw = stratum.add(DoubleVector.fromArray(DOUBLES, m, to + i)).mul(width);
       draw.intoArray(m, to + i);
