@@ -6,7 +6,7 @@ import shutil
 import signal
 import subprocess
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
@@ -17,7 +17,7 @@ from unittest import SkipTest
 
 from folders import Folder
 from jobs import Job, on_threads
-from processes import Process, free_port
+from processes import Process, free_port, stalled
 from standalone import Cluster, Executor, events
 
 # Every task that has run for a moment gets a second copy, as soon as a core is free.
@@ -35,7 +35,7 @@ class Trial:
     inputs: Folder
     outputs: Folder
     scratch: Path
-    undisturbed: Callable[[Job], dict[str, Any]]
+    expected: dict[str, Any]
 
     @cached_property
     def folders(self) -> Iterator[Path]:
@@ -54,7 +54,7 @@ class Trial:
         driver.require_status(0)
         assert self.outputs.names() == sorted([*self.job.outputs(), *others]), (self.outputs.names(), driver.output()[-3000:])
         result = self.outputs.read("result.json")
-        self.job.require_same(result, self.undisturbed(self.job))
+        self.job.require_same(result, self.expected)
         assert result["run"]["backend"] == ("spark" if self.cluster else "threads"), result["run"]
         return dict(result["run"])
 
@@ -87,16 +87,6 @@ def kill_executor(trial: Trial, driver: Process) -> None:
     os.kill(trial.busy_executor(driver).process, signal.SIGKILL)
 
 
-@contextmanager
-def stalled_executor(trial: Trial, driver: Process) -> Iterator[None]:
-    executor = trial.busy_executor(driver)
-    os.kill(executor.process, signal.SIGSTOP)
-    try:
-        yield
-    finally:
-        os.kill(executor.process, signal.SIGCONT)
-
-
 def require_loss(driver: Process) -> None:
     assert any("137" in lost["Removed Reason"] for lost in events(driver.log.parent, "ExecutorRemoved")), "no executor was lost"
 
@@ -114,7 +104,7 @@ def executor_killed(trial: Trial) -> None:
 
 def slow_executor(trial: Trial) -> None:
     with trial.start() as driver:
-        with stalled_executor(trial, driver):
+        with stalled(trial.busy_executor(driver).process):
             time.sleep(5)
         trial.require_answer(driver)
 
@@ -130,7 +120,7 @@ def executor_faults(trial: Trial) -> None:
     cluster = trial.cluster
     assert cluster
     with trial.start(**EAGER_COPIES) as driver:
-        with stalled_executor(trial, driver):
+        with stalled(trial.busy_executor(driver).process):
             driver.await_that("a task ran twice", lambda: any(each.has_run_a_copy() for each in cluster.executors()))
             time.sleep(1)
         kill_executor(trial, driver)
@@ -140,7 +130,16 @@ def executor_faults(trial: Trial) -> None:
 
 
 def await_checkpoint(driver: Process, saved: Folder) -> None:
-    driver.await_that("its first checkpoint", lambda: any(name.endswith(".checkpoint") for name in saved.names()))
+    """A search saves after 5 s by the clock. They are made to pass at once, or a quick machine would be done first."""
+    def is_saved() -> bool:
+        return any(name.endswith(".checkpoint") for name in saved.names())
+
+    while not saved.server and not is_saved():
+        worked = driver.processor_seconds()
+        driver.await_that("it had worked", lambda: is_saved() or driver.processor_seconds() > max(3, worked + 1))
+        with stalled(driver.popen.pid):
+            time.sleep(0 if is_saved() else 5)
+    driver.await_that("its first checkpoint", is_saved)
 
 
 def driver_killed(trial: Trial) -> None:
@@ -199,7 +198,7 @@ def ctrl_c(trial: Trial) -> None:
         driver.require_status(0)
     stopped = trial.outputs.read("result.json")
     assert stopped["status"] == "feasible", stopped
-    assert float(stopped["objective"]) <= float(trial.undisturbed(trial.job)["objective"]) < float(stopped["bound"]), stopped
+    assert float(stopped["objective"]) <= float(trial.expected["objective"]) < float(stopped["bound"]), stopped
     with trial.start("--checkpoint", saved) as driver:
         assert trial.require_answer(driver, "saved")["resumed"]
 
@@ -222,7 +221,7 @@ def killed_while_replacing(trial: Trial) -> None:
         driver.await_that("it wrote a file", lambda: any(trial.outputs.path.glob(".*.ulam-*/attempts/*")))
     with on_threads(next(trial.folders), ["library", "info", trial.outputs / "Division", "--report", trial.outputs / "result.json"]) as reader:
         reader.require_status(0)
-    assert trial.outputs.read("result.json")["id"] == trial.undisturbed(trial.job)["id"]
+    assert trial.outputs.read("result.json")["id"] == trial.expected["id"]
     with trial.start("--overwrite") as driver:
         trial.require_answer(driver)
 

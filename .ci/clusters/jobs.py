@@ -59,7 +59,7 @@ def on_threads(folder: Path, arguments: list[object]) -> Process:
 
 def write_models(folder: Path) -> Folder:
     shutil.copytree(HERE / "models", folder)
-    hard_problems.multi_knapsack(folder / "knapsack.lp", 101, 10, 100)
+    hard_problems.multi_knapsack(folder / "knapsack.lp", 1, 10, 80)
     hard_problems.multi_knapsack(folder / "small.lp", 1, 3, 20)
     with on_threads(folder.with_name("market"), ["library", "generate", ROOT / "examples/library/market.yaml", "--trials", "4e6", "--output", folder / "Market"]) as run:
         run.require_status(0)

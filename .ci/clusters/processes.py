@@ -6,8 +6,8 @@ import signal
 import socket
 import subprocess
 import time
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
@@ -44,16 +44,23 @@ def command_line(process: int) -> list[str]:
         return []
 
 
+@contextmanager
+def stalled(process: int) -> Iterator[None]:
+    os.kill(process, signal.SIGSTOP)
+    try:
+        yield
+    finally:
+        os.kill(process, signal.SIGCONT)
+
+
 class Process:
     """One whose output goes to a log. Leaving its `with` kills it, and all that it started."""
 
     def __init__(self, command: list[object], log: Path, **environment: str) -> None:
         self.log = log
         with log.open("w") as out:
-            # A shell that starts a script in the background has it ignore Ctrl-C, as its children would.
             self.popen = subprocess.Popen(list(map(str, command)), cwd=log.parent, env=os.environ | environment,
-                                          stdin=subprocess.DEVNULL, stdout=out, stderr=out,
-                                          preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
+                                          stdin=subprocess.DEVNULL, stdout=out, stderr=out)
 
     def __enter__(self) -> Process:
         return self
