@@ -1,15 +1,15 @@
 package io.ulam.cli;
-import io.ulam.spark.SparkSubmission;
-import java.lang.reflect.InaccessibleObjectException;
 
 import io.ulam.refusal.Fault;
 import io.ulam.refusal.Refusal;
 import io.ulam.report.Plain;
+import io.ulam.spark.SparkSubmission;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.lang.reflect.InaccessibleObjectException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -86,11 +86,21 @@ record Console(PrintWriter out, PrintWriter err, boolean terminal, boolean unico
   }
 
   void fail(Throwable failure, boolean verbose) {
-    List<Throwable> causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(20).toList();
-    if (causes.stream().anyMatch(each -> each instanceof InaccessibleObjectException || each instanceof IllegalAccessError)) {
-      err.println("ulam: Java was started without the --add-opens that Spark and Arrow need. Give it those of spark.driver.extraJavaOptions in conf/spark-defaults.conf.");
+    List<Throwable> causes =
+        Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(20).toList();
+    if (causes.stream()
+        .anyMatch(
+            each ->
+                each instanceof InaccessibleObjectException
+                    || each instanceof IllegalAccessError)) {
+      err.println(
+          "ulam: Java was started without the --add-opens that Spark and Arrow need. Give it those of spark.driver.extraJavaOptions in conf/spark-defaults.conf.");
     } else if (causes.stream().anyMatch(OutOfMemoryError.class::isInstance)) {
-      err.println("ulam: out of memory. Give Java more, as with " + (SparkSubmission.detected() ? "--driver-memory 8g and --executor-memory 8g." : "ULAM_JAVA_OPTS=-Xmx8g."));
+      err.println(
+          "ulam: out of memory. Give Java more, as with "
+              + (SparkSubmission.detected()
+                  ? "--driver-memory 8g and --executor-memory 8g."
+                  : "ULAM_JAVA_OPTS=-Xmx8g."));
     } else {
       String cause =
           Objects.toString(failure.getMessage(), failure.getClass().getSimpleName())

@@ -74,7 +74,7 @@ final class ExportCommand extends FileCommand {
 
   @Override
   int run(Session session) {
-    session.requireReportsOutside(folder);
+    session.outputs().requireReportsOutside(folder);
     for (String report : reports) {
       if (session.storage().same(report, file)) {
         throw new Refusal(

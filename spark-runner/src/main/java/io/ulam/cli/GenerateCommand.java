@@ -35,7 +35,7 @@ final class GenerateCommand extends ModelCommand {
     Request request = trials.request(assignments, inputs);
     Publication publication = new Publication(source.model(), request, certificate.name());
     if (checkpoint.folder != null) {
-      session.requireOutside(output.folder, "--checkpoint", checkpoint.folder);
+      session.outputs().requireOutside(output.folder, "--checkpoint", checkpoint.folder);
     }
     Journal journal = checkpoint.open(session, "library", request);
     return output.store(

@@ -23,7 +23,7 @@ final class InfoCommand extends FileCommand {
 
   @Override
   int run(Session session) {
-    session.requireReportsOutside(folder);
+    session.outputs().requireReportsOutside(folder);
     Library library;
     try (ProgressBar progress = new ProgressBar(session.console())) {
       library = Library.verified(folder, session::workers, progress);

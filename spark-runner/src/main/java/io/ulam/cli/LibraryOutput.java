@@ -49,7 +49,7 @@ final class LibraryOutput {
   /** Refuses a place that is taken, before any work is done. */
   Destination destination(FileCommand command, Session session) {
     Destination destination = Destination.of(folder, command.overwrite);
-    session.requireReportsOutside(folder);
+    session.outputs().requireReportsOutside(folder);
     return destination;
   }
 

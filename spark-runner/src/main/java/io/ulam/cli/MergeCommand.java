@@ -30,7 +30,7 @@ final class MergeCommand extends FileCommand {
   @Override
   int run(Session session) {
     Destination destination = output.destination(this, session);
-    folders.forEach(session::requireReportsOutside);
+    folders.forEach(session.outputs()::requireReportsOutside);
     Merge merge =
         Merge.of(folders.stream().map(Library::open).toList(), output.certificate(destination));
     return output.store(

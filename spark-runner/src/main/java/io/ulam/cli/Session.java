@@ -36,6 +36,7 @@ final class Session implements AutoCloseable {
   private final FileCommand options;
   private final Console console;
   private final Placement placement;
+  private final OutputPlaces outputs;
   private final Termination termination;
   private final List<String> notes = new ArrayList<>();
   private Optional<Boolean> resumed = Optional.empty();
@@ -46,20 +47,8 @@ final class Session implements AutoCloseable {
     this.options = options;
     this.console = console;
     this.placement = options.where.placement();
-    for (String report : options.reports) {
-      ReportFormat format = ReportFormat.of(report, options.reportFormats());
-      checkOutput("--report", report);
-      if (!options.overwrite
-          && storage.exists(report)
-          && !format.isReplaceable(storage.read(report))) {
-        throw new Refusal(
-            "--report " + report,
-            format == ReportFormat.WORKBOOK
-                ? "that file exists"
-                : "that file exists, and is not a report of Ulam's",
-            "Add --overwrite to replace it, or give another name");
-      }
-    }
+    this.outputs = new OutputPlaces(options, storage);
+    outputs.checkReports();
     this.termination = new Termination(console);
   }
 
@@ -94,67 +83,14 @@ final class Session implements AutoCloseable {
     return table == null ? ScenarioTable.NONE : ScenarioTable.read(inputs, table);
   }
 
-  /**
-   * Refuses a place that cannot be written, that is the user's own model, or that is in a library.
-   */
-  void checkOutput(String option, String location) {
-    if (storage.same(location, options.input())) {
-      throw new Refusal(
-          option + " " + location,
-          "that is the model itself, which Ulam never changes",
-          "Give another name");
-    }
-    if (Library.holds(location)) {
-      throw amongLibraryFiles(option, location);
-    }
-    storage.checkWritable(location);
-  }
+  OutputPlaces outputs() {
+ return outputs;
+ }
 
-  /** A table of that name may be the user's own data, so it is replaced only on request. */
-  void checkSavedTrials(String location) {
-    checkOutput("--save-trials", location);
-    if (options.reports.stream().anyMatch(report -> storage.same(report, location))) {
-      throw new Refusal(
-          "--save-trials " + location,
-          "--report names the same file",
-          "Give each a name of its own");
-    }
-    if (!options.overwrite && storage.exists(location)) {
-      throw new Refusal(
-          "--save-trials " + location,
-          "that file exists",
-          "Add --overwrite to replace it, or give another name");
-    }
-  }
-
-  /** Refuses a folder that is a library's, or is in one. */
-  private void checkOutsideLibraries(String option, String folder) {
-    try {
-      if (Library.holds(folder) || Library.isAt(Location.parse(folder))) {
-        throw amongLibraryFiles(option, folder);
-      }
-    } catch (IOException e) {
-      throw FileFaults.cannotWrite(folder, e);
-    }
-  }
-
-  void requireReportsOutside(String library) {
-    options.reports.forEach(report -> requireOutside(library, "--report", report));
-  }
-
-  /** Refuses an output that would lie among a library's files, or in place of it. */
-  void requireOutside(String library, String option, String location) {
-    if (storage.same(location, library) || storage.same(storage.resolve(location, "."), library)) {
-      throw amongLibraryFiles(option, location);
-    }
-  }
-
-  private static Refusal amongLibraryFiles(String option, String location) {
-    return new Refusal(
-        option + " " + location,
-        "a library's folder holds the library alone",
-        "Give a place outside it");
-  }
+  /** For a command whose usual end is Ctrl-C. */
+  void endQuietly() {
+ termination.close();
+ }
 
   /** Started on first use, so that a faulty model is refused without waiting for Spark. */
   Workers workers() {
@@ -173,7 +109,7 @@ final class Session implements AutoCloseable {
 
   /** The files of the folder that {@code --checkpoint} names, by their names. */
   Function<String, SaveFile> checkpointsIn(String folder) {
-    checkOutsideLibraries("--checkpoint", folder);
+    outputs.checkOutsideLibraries("--checkpoint", folder);
     termination.checkpointIn(folder);
     resumed = Optional.of(false);
     return name -> new CheckpointFile(storage, folder, name, () -> resumed = Optional.of(true));

@@ -122,7 +122,7 @@ final class SimulateCommand extends ModelCommand {
 
   private void runOnce(Session session) {
     Optional<String> saved = Optional.ofNullable(savedTrials);
-    saved.ifPresent(session::checkSavedTrials);
+    saved.ifPresent(session.outputs()::checkSavedTrials);
     Storage inputs = checkpoint.inputs(session);
     Model read = session.model(inputs);
     Request request = trials.request(assignments, inputs);

@@ -204,7 +204,7 @@ final class SolveCommand extends ProblemCommand {
 
   private StochasticSolver.Wishes wishes(Session session) {
     Optional<String> saved = Optional.ofNullable(savedTrials);
-    saved.ifPresent(session::checkSavedTrials);
+    saved.ifPresent(session.outputs()::checkSavedTrials);
     if (saved.isEmpty() && !watches.isEmpty()) {
       throw new Refusal(
           "--watch",
