@@ -27,11 +27,14 @@ public enum BundledLibrary {
 
   private static final Set<Class<?>> BOUND = new HashSet<>();
 
-  /** What it needs, and then itself. */
-  private final String files;
+  private final String onLinux;
+  private final String onMac;
+  private final String onWindows;
 
   BundledLibrary(String onLinux, String onMac, String onWindows) {
-    this.files = Platform.isWindows() ? onWindows : Platform.isMac() ? onMac : onLinux;
+    this.onLinux = onLinux;
+    this.onMac = onMac;
+    this.onWindows = onWindows;
   }
 
   /** Binds a class's native methods to the library, unless that is done. */
@@ -50,8 +53,9 @@ public enum BundledLibrary {
     }
   }
 
-  List<String> files() {
-    return List.of(files.split(" ", -1));
+  /** What it needs, and then itself. */
+  List<String> files(NativeFiles natives) {
+    return List.of(natives.choose(onLinux, onMac, onWindows).split(" ", -1));
   }
 
   /** The one copy in this process, which is loaded if need be. */
@@ -71,10 +75,11 @@ public enum BundledLibrary {
       // Loaded first, or HiGHS's empty run path would seek it in the working folder.
       LOADED.add(NativeLibrary.getInstance("libstdc++.so.6"));
     }
-    NativeFiles.unpackFor(
-        files(),
+    List<String> files = files(NativeFiles.HERE);
+    NativeFiles.HERE.unpackFor(
+        files,
         folder -> {
-          for (String file : files()) {
+          for (String file : files) {
             LOADED.add(NativeLibrary.getInstance(folder.resolve(file).toString()));
           }
         });

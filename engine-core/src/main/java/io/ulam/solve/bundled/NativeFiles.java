@@ -12,14 +12,22 @@ import java.util.function.Consumer;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 
-/** The native libraries that OR-Tools' jar holds for this platform. */
-final class NativeFiles {
-  private static final String FOLDER = "ortools-" + Platform.RESOURCE_PREFIX + "/";
+/**
+ * The native libraries that OR-Tools' jar holds for a platform.
+ *
+ * @param platform as both JNA and OR-Tools name it, such as {@code darwin-aarch64}
+ */
+record NativeFiles(String platform) {
+  static final NativeFiles HERE = new NativeFiles(Platform.RESOURCE_PREFIX);
 
-  private NativeFiles() {}
+  <T> T choose(T onLinux, T onMac, T onWindows) {
+    return platform.startsWith("win32")
+        ? onWindows
+        : platform.startsWith("darwin") ? onMac : onLinux;
+  }
 
   /** The names of all that lie beside one, itself among them. */
-  static List<String> beside(String name) throws IOException {
+  List<String> beside(String name) throws IOException {
     if (!(find(name).openConnection() instanceof JarURLConnection connection)) {
       throw new IOException(name + " is not in a jar");
     }
@@ -27,15 +35,15 @@ final class NativeFiles {
     connection.setUseCaches(false);
     try (JarFile jar = connection.getJarFile()) {
       return jar.stream()
-          .filter(entry -> !entry.isDirectory() && entry.getName().startsWith(FOLDER))
+          .filter(entry -> !entry.isDirectory() && entry.getName().startsWith(folder()))
           .map(JarEntry::getName)
-          .map(path -> path.substring(FOLDER.length()))
+          .map(path -> path.substring(folder().length()))
           .toList();
     }
   }
 
   /** Puts some in a folder that lasts only until they are loaded from it. */
-  static void unpackFor(List<String> names, Consumer<Path> loading) throws IOException {
+  void unpackFor(List<String> names, Consumer<Path> loading) throws IOException {
     Path folder = Files.createTempDirectory("ulam-").toAbsolutePath();
     // For a signal in the next moments, and for Windows, which keeps a loaded library's file.
     folder.toFile().deleteOnExit();
@@ -65,10 +73,14 @@ final class NativeFiles {
         cause);
   }
 
-  private static URL find(String name) throws IOException {
-    URL packed = NativeFiles.class.getResource("/" + FOLDER + name);
+  private String folder() {
+    return "ortools-" + platform + "/";
+  }
+
+  URL find(String name) throws IOException {
+    URL packed = NativeFiles.class.getResource("/" + folder() + name);
     if (packed == null) {
-      throw new IOException("there is no build of it for " + Platform.RESOURCE_PREFIX);
+      throw new IOException("there is no build of it for " + platform);
     }
     return packed;
   }
