@@ -2,20 +2,19 @@ package io.ulam.solve.evolve;
 
 import io.ulam.solve.linear.Clock;
 import io.ulam.solve.local.NonlinearFingerprint;
+import io.ulam.solve.tree.Halt;
+import io.ulam.solve.tree.Saver;
+import io.ulam.solve.tree.SharedJob;
 import io.ulam.solve.tree.Staffing;
 import io.ulam.solve.tree.Standing;
 import io.ulam.storage.SaveFile;
 import io.ulam.work.Cancellation;
-import io.ulam.work.Shared;
-import io.ulam.work.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -71,26 +70,18 @@ public final class Archipelago {
   public record Outcome(
       Member best, Plan plan, int epochs, long evaluations, Stop stop, List<String> warnings) {}
 
-  /** Ends an epoch from within its results. */
-  private static final class Halt extends RuntimeException {
-    private static final long serialVersionUID = 1;
-  }
-
   private final SearchSpace space;
   private final Plan plan;
   private final Clock clock;
   private final Staffing staffing;
-  private final Optional<SaveFile> file;
   private final Epoch.Job job;
+  private final SharedJob<Epoch.Job> shared;
+  private final Saver saver;
   private final String fingerprint;
-  private final Set<String> warnings = new LinkedHashSet<>();
   private Chronicle chronicle;
 
   /** The best so far, even of an epoch that was cut short. */
   private @Nullable Member best;
-
-  private @Nullable Shared<Epoch.Job> shared;
-  private double nextSave;
 
   private Archipelago(
       SearchSpace space, Plan plan, Clock clock, Staffing staffing, Optional<SaveFile> file) {
@@ -98,7 +89,6 @@ public final class Archipelago {
     this.plan = plan;
     this.clock = clock;
     this.staffing = staffing;
-    this.file = file;
     job =
         new Epoch.Job(
             space, plan.strategy, plan.seed, new Cancellation(clock.limits().cancelled()));
@@ -108,7 +98,8 @@ public final class Archipelago {
         file.flatMap(from -> Chronicle.read(from, fingerprint, plan.options()))
             .orElseGet(() -> Chronicle.of(plan.islands));
     best = chronicle.best().orElse(null);
-    nextSave = clock.secondsUsed() + staffing.pacing().save();
+    shared = new SharedJob<>(staffing, clock, job);
+    saver = new Saver(file, clock, staffing.pacing());
   }
 
   public static Outcome run(
@@ -126,7 +117,7 @@ public final class Archipelago {
     try {
       for (; stop.isEmpty(); stop = reasonToStop()) {
         epoch();
-        if (clock.secondsUsed() >= nextSave) {
+        if (saver.isDue()) {
           save();
         }
       }
@@ -134,9 +125,7 @@ public final class Archipelago {
       stop = Optional.of(Stop.TIME);
     } finally {
       save();
-      if (shared != null) {
-        shared.close();
-      }
+      shared.close();
     }
     return new Outcome(
         Objects.requireNonNull(best),
@@ -144,7 +133,7 @@ public final class Archipelago {
         chronicle.epochs(),
         chronicle.evaluations(),
         stop.orElseThrow(),
-        List.copyOf(warnings));
+        saver.warnings());
   }
 
   private Optional<Stop> reasonToStop() {
@@ -176,18 +165,12 @@ public final class Archipelago {
     long work = Math.min(LONGEST_EPOCH, chronicle.work() / (3L * awake));
     List<Epoch.End> ends = new ArrayList<>();
     while (ends.size() < awake
-        && (chronicle.work() < FIRST_ISLAND_ALONE
-            || clock.secondsUsed() < staffing.pacing().headStart())) {
+        && (chronicle.work() < FIRST_ISLAND_ALONE || shared.isInHeadStart())) {
       take(task(ends.size(), work).run(job), ends);
     }
     if (ends.size() < awake) {
-      Workers workers = staffing.workers().get();
-      if (shared == null) {
-        shared = workers.share(job);
-      }
-      workers.run(
+      shared.run(
           plan.strategy.title(),
-          shared,
           IntStream.range(ends.size(), awake).mapToObj(island -> task(island, work)).toList(),
           end -> take(end, ends));
     }
@@ -210,9 +193,8 @@ public final class Archipelago {
   }
 
   private void save() {
-    if (file.isPresent() && chronicle.epochs() > 0) {
-      file.get().tryToWrite(chronicle.encode(fingerprint, plan.options())).ifPresent(warnings::add);
-      nextSave = clock.secondsUsed() + staffing.pacing().save();
+    if (chronicle.epochs() > 0) {
+      saver.save(() -> chronicle.encode(fingerprint, plan.options()));
     }
   }
 }

@@ -6,22 +6,22 @@ import io.ulam.solve.local.LocalSearch;
 import io.ulam.solve.local.NonlinearFingerprint;
 import io.ulam.solve.local.NonlinearProgram;
 import io.ulam.solve.local.Tactic;
+import io.ulam.solve.tree.Halt;
+import io.ulam.solve.tree.Saver;
+import io.ulam.solve.tree.SharedJob;
 import io.ulam.solve.tree.Staffing;
 import io.ulam.solve.tree.Standing;
 import io.ulam.storage.Envelope;
 import io.ulam.storage.SaveFile;
 import io.ulam.work.Cancellation;
-import io.ulam.work.Shared;
 import io.ulam.work.Workers;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -68,20 +68,15 @@ public final class Multistart {
     }
   }
 
-  /** Ends a round from within its results. */
-  private static final class Halt extends RuntimeException {
-    private static final long serialVersionUID = 1;
-  }
-
   private final Landscape landscape;
   private final NonlinearProgram program;
   private final Plan plan;
   private final Clock clock;
   private final Staffing staffing;
-  private final Optional<SaveFile> file;
   private final Searches.Job job;
+  private final SharedJob<Searches.Job> shared;
+  private final Saver saver;
   private final LocalSearch here;
-  private final Set<String> warnings = new LinkedHashSet<>();
 
   private Catalogue catalogue;
   private int[] starts = {0};
@@ -93,9 +88,7 @@ public final class Multistart {
   /** The best of the searches that time cut short. A checkpoint leaves them to be done again. */
   private @Nullable LocalResult unfinished;
 
-  private @Nullable Shared<Searches.Job> shared;
   private String fingerprint = "";
-  private double nextSave;
   private double secondsPerRun;
 
   private Multistart(
@@ -105,10 +98,11 @@ public final class Multistart {
     this.plan = plan;
     this.clock = clock;
     this.staffing = staffing;
-    this.file = file;
     job =
         new Searches.Job(
             program, plan.region, plan.tactic, new Cancellation(clock.limits().cancelled()));
+    shared = new SharedJob<>(staffing, clock, job);
+    saver = new Saver(file, clock, staffing.pacing());
     here = new LocalSearch(program, clock::isOver);
     catalogue = new Catalogue(program.box(), List.of());
   }
@@ -122,9 +116,7 @@ public final class Multistart {
       stop = multistart.rounds();
     } finally {
       multistart.save();
-      if (multistart.shared != null) {
-        multistart.shared.close();
-      }
+      multistart.shared.close();
     }
     return multistart.survey(stop);
   }
@@ -190,9 +182,7 @@ public final class Multistart {
   private void searchChosen() {
     int end = Math.min(starts.length, plan.starts.orElse(Integer.MAX_VALUE));
     try {
-      while (runs < end
-          && !isSettled()
-          && (runs == 0 || clock.secondsUsed() < staffing.pacing().headStart())) {
+      while (runs < end && !isSettled() && (runs == 0 || shared.isInHeadStart())) {
         double began = clock.secondsUsed();
         take(job.run(here, starts[runs]), here.ranOutOfTime());
         secondsPerRun += (clock.secondsUsed() - began - secondsPerRun) / runs;
@@ -206,10 +196,7 @@ public final class Multistart {
   }
 
   private void searchOnWorkers(int[] numbers) {
-    Workers workers = staffing.workers().get();
-    if (shared == null) {
-      shared = workers.share(job);
-    }
+    Workers workers = shared.workers();
     int wanted =
         (int)
             Math.max(
@@ -217,9 +204,8 @@ public final class Multistart {
                 secondsPerRun * numbers.length / SECONDS_PER_TASK);
     long count = workers.partitions().orElse(Math.min(numbers.length, wanted));
     double secondsLeft = clock.left().seconds();
-    workers.run(
+    shared.run(
         "Multistart",
-        shared,
         LongStream.range(0, count)
             .mapToObj(
                 k ->
@@ -251,7 +237,7 @@ public final class Multistart {
     best = best == null ? result : best.or(result);
     double objective = best.isFeasible() ? best.objective() : Double.POSITIVE_INFINITY;
     staffing.watcher().accept(Standing.withoutTree(objective, runs, "starts"));
-    if (file.isPresent() && clock.secondsUsed() >= nextSave) {
+    if (saver.isDue()) {
       save();
     }
     if (isSettled()) {
@@ -261,7 +247,6 @@ public final class Multistart {
 
   private void resume(SaveFile from) {
     fingerprint = NonlinearFingerprint.of(program, plan.region.start());
-    nextSave = clock.secondsUsed() + staffing.pacing().save();
     from.read()
         .map(bytes -> Saved.decode(bytes, from.where()))
         .ifPresent(
@@ -282,9 +267,10 @@ public final class Multistart {
   }
 
   private void save() {
-    if (file.isPresent() && best != null) {
-      file.get()
-          .tryToWrite(
+    LocalResult found = best;
+    if (found != null) {
+      saver.save(
+          () ->
               new Saved(
                       fingerprint,
                       plan.options(),
@@ -292,11 +278,9 @@ public final class Multistart {
                       starts,
                       runs,
                       work,
-                      best,
+                      found,
                       catalogue.entries())
-                  .encode())
-          .ifPresent(warnings::add);
-      nextSave = clock.secondsUsed() + staffing.pacing().save();
+                  .encode());
     }
   }
 
@@ -309,6 +293,6 @@ public final class Multistart {
         Arrays.copyOf(starts, runs),
         samples,
         stop,
-        List.copyOf(warnings));
+        saver.warnings());
   }
 }
