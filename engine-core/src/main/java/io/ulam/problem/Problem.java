@@ -113,19 +113,8 @@ public record Problem(
 
   /** The question whether some rows alone can hold. */
   public Problem keepingOnly(List<Row> some) {
-    return new Problem(
-        title,
-        builder,
-        places,
-        unknowns,
-        variables,
-        Optional.empty(),
-        some,
-        List.of(),
-        permutations,
-        uncertainty,
-        saved,
-        List.of());
+    return restated(unknowns, Optional.empty(), some)
+        .with(List.of(), permutations, uncertainty, List.of());
   }
 
   /** The same, with each decision that is not fixed held to a range too. */
@@ -134,19 +123,7 @@ public record Problem(
         IntStream.range(0, unknowns.size())
             .mapToObj(index -> unknowns.get(index).within(ranges.apply(index)))
             .toList();
-    return new Problem(
-        title,
-        builder,
-        places,
-        narrowed,
-        variables,
-        goal,
-        rows,
-        constraints,
-        permutations,
-        uncertainty,
-        saved,
-        warnings);
+    return restated(narrowed, goal, rows);
   }
 
   /** The same with other decisions and functions. No name stands for those that it adds. */
@@ -197,19 +174,7 @@ public record Problem(
             .filter(
                 group -> group.members.stream().anyMatch(index -> unknowns.get(index).recourse()))
             .toList();
-    return new Problem(
-        title,
-        builder,
-        places,
-        unknowns,
-        variables,
-        goal,
-        rows,
-        constraints,
-        later,
-        uncertainty,
-        saved,
-        warnings);
+    return with(constraints, later, uncertainty, warnings);
   }
 
   public boolean hasRecourse() {
@@ -222,6 +187,12 @@ public record Problem(
   }
 
   Problem under(Uncertainty known, List<String> allWarnings) {
+    return with(constraints, permutations, known, List.copyOf(allWarnings));
+  }
+
+  /** The same in all that {@link #restated} changes. */
+  private Problem with(
+      List<Block> named, List<Permutation> groups, Uncertainty known, List<String> allWarnings) {
     return new Problem(
         title,
         builder,
@@ -230,11 +201,11 @@ public record Problem(
         variables,
         goal,
         rows,
-        constraints,
-        permutations,
+        named,
+        groups,
         known,
         saved,
-        List.copyOf(allWarnings));
+        allWarnings);
   }
 
   public boolean isUncertain() {

@@ -54,9 +54,23 @@ public record Solution(
   }
 
   Solution with(double otherBound, List<String> otherWarnings) {
+    return with(problem, method, otherBound, otherWarnings, set);
+  }
+
+  Solution with(SolutionSet shown) {
+    return with(problem, method, bound, warnings, Optional.of(shown));
+  }
+
+  /** The same status and answer. */
+  private Solution with(
+      Problem otherProblem,
+      Method otherMethod,
+      double otherBound,
+      List<String> otherWarnings,
+      Optional<SolutionSet> otherSet) {
     return new Solution(
-        problem,
-        method,
+        otherProblem,
+        otherMethod,
         status,
         answer,
         otherBound,
@@ -64,7 +78,7 @@ public record Solution(
         conflict,
         runaway,
         otherWarnings,
-        set);
+        otherSet);
   }
 
   public Solution withWarning(String warning) {
@@ -73,51 +87,17 @@ public record Solution(
 
   /** The same for a problem that has the same decisions and rows. */
   public Solution of(Problem other) {
-    return new Solution(
-        other, method, status, answer, bound, sensitivity, conflict, runaway, warnings, set);
+    return with(other, method, bound, warnings, set);
   }
 
   /** The same, with the class of the model that the problem was made from. */
   public Solution withClass(ProblemClass kind) {
-    return new Solution(
-        problem,
-        new Method(
-            kind,
-            method.engine,
-            method.title,
-            method.rewritten,
-            method.binaries,
-            method.seconds,
-            method.search,
-            method.optima,
-            method.population),
-        status,
-        answer,
-        bound,
-        sensitivity,
-        conflict,
-        runaway,
-        warnings,
-        set);
+    return with(problem, method.withClass(kind), bound, warnings, set);
   }
 
   /** Whether nothing is left to prove. */
   public boolean isSettled() {
     return status != Status.FEASIBLE && status != Status.NO_SOLUTION;
-  }
-
-  Solution with(SolutionSet shown) {
-    return new Solution(
-        problem,
-        method,
-        status,
-        answer,
-        bound,
-        sensitivity,
-        conflict,
-        runaway,
-        warnings,
-        Optional.of(shown));
   }
 
   /**
@@ -146,6 +126,11 @@ public record Solution(
         ProblemClass problemClass, Engine engine, String title, double seconds) {
       return new Method(
           problemClass, engine, title, List.of(), 0, seconds, Optional.empty(), Optional.empty());
+    }
+
+    private Method withClass(ProblemClass kind) {
+      return new Method(
+          kind, engine, title, rewritten, binaries, seconds, search, optima, population);
     }
 
     /** Of an engine with no population. */

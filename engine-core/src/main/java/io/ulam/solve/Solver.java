@@ -31,7 +31,6 @@ public final class Solver {
 
   private final Problem problem;
   private final ReducedProblem reduced;
-
   private final Clock clock;
   private final List<String> warnings;
   private Formulation formulation;
@@ -106,7 +105,9 @@ public final class Solver {
       Formulation formulation = Formulation.of(reduced, Margins.NONE);
       Engine.Run run = Engine.AUTO.run(formulation.program(), clock);
       if (run.found().status() == LinearSolution.Status.INFEASIBLE) {
-        return isDoubtful(formulation) ? Status.NO_SOLUTION : Status.INFEASIBLE;
+        return Claim.of(reduced.problem(), formulation, run.found()).infeasible()
+            ? Status.INFEASIBLE
+            : Status.NO_SOLUTION;
       }
       return run.found().point().isPresent()
               && new Settling(reduced, formulation, run, clock).answer().isFeasible()
@@ -117,10 +118,6 @@ public final class Solver {
           ? Status.NO_SOLUTION
           : NonlinearSolver.feasibility(reduced, clock);
     }
-  }
-
-  private static boolean isDoubtful(Formulation formulation) {
-    return formulation.largestBigM() > DOUBTFUL_BIG_M;
   }
 
   private Solution solve(SearchPlan plan) {
@@ -139,11 +136,6 @@ public final class Solver {
             ? Scouting.recalled(reduced, earlier.get().subject().premise())
             : Scouting.answer(reduced, formulation, engine, clock);
     scouted.ifPresent(answer -> formulation = Scouting.tightened(reduced, formulation, answer));
-    if (isDoubtful(formulation)) {
-      warnings.add(
-          "The bounds give a big-M above %d, with which the solver's tolerances may hide a better answer, so nothing is proved. Tighten the bounds of the decisions in IF, MIN, MAX and the like."
-              .formatted((long) DOUBTFUL_BIG_M));
-    }
     IntegerSearch.Result searched =
         new IntegerSearch(reduced, formulation, engine, clock, plan)
             .run(earlier, scouted.map(Answer::values).orElse(new double[0]));
@@ -151,34 +143,32 @@ public final class Solver {
     effort = searched.effort();
     engine = run.engine();
     seconds = clock.secondsUsed();
+    Claim claim = Claim.of(problem, formulation, run.found());
+    claim.doubt().ifPresent(warnings::add);
     warnings.addAll(run.found().warnings());
     if (!run.found().isSettled() && clock.isOver()) {
       warnings.add(warningOfStop(clock));
     }
-    boolean contradictory = run.found().status() == LinearSolution.Status.INFEASIBLE;
-    if (contradictory && scouted.isEmpty() && !isDoubtful(formulation)) {
+    if (claim.infeasible() && scouted.isEmpty()) {
       return infeasible();
     }
-    double bound =
-        problem.optimizes() && !contradictory && !isDoubtful(formulation)
-            ? run.found().bound()
-            : Double.NaN;
     if (run.found().point().isPresent()) {
-      return checked(run, bound, scouted);
+      return checked(run, claim, scouted);
     }
     return new Solution(
         problem,
         method(),
         scouted.isPresent() ? Status.FEASIBLE : Status.NO_SOLUTION,
         scouted,
-        bound,
+        claim.bound(),
         Optional.empty(),
         List.of(),
         List.of(),
         List.copyOf(warnings));
   }
 
-  private Solution checked(Engine.Run run, double bound, Optional<Answer> scouted) {
+  private Solution checked(Engine.Run run, Claim claim, Optional<Answer> scouted) {
+    double bound = claim.bound();
     LinearSolution found = run.found();
     Settling settling = new Settling(reduced, formulation, run, clock);
     scouted.ifPresent(known -> settling.consider(known.values()));
@@ -198,10 +188,7 @@ public final class Solver {
       warnings.add(
           "The objective improves without end, unless a formula turns into an error on the way.");
     }
-    boolean proved =
-        problem.goal().isPresent()
-            && settling.isProved()
-            && !(problem.optimizes() && isDoubtful(formulation));
+    boolean proved = problem.goal().isPresent() && settling.isProved() && claim.mayBeOptimal();
     if (!proved && Double.isFinite(bound) && found.status() == LinearSolution.Status.OPTIMAL) {
       warnings.add(
           formulation.testsContinuous()

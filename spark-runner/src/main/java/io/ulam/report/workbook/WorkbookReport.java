@@ -22,13 +22,11 @@ import java.util.function.Supplier;
 public final class WorkbookReport {
   private final String source;
   private final Optional<Original> original;
-
   private final Consumer<List<String>> warn;
 
   private WorkbookReport(String source, Optional<Original> original, Consumer<List<String>> warn) {
     this.source = source;
     this.original = original;
-
     this.warn = warn;
   }
 
