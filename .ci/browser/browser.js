@@ -1,11 +1,15 @@
 // Chromium and Ulam, as the tests and the explorer's benchmark start them.
 import {execFileSync, spawn} from "node:child_process";
 import {once} from "node:events";
+import {mkdirSync, mkdtempSync, rmSync, writeFileSync} from "node:fs";
+import {tmpdir} from "node:os";
+import {join} from "node:path";
+import {after, before} from "node:test";
 import {fileURLToPath} from "node:url";
 import {chromium} from "playwright-core";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-const ULAM = process.env.ULAM ?? ROOT + "bin/ulam";
+export const ULAM = process.env.ULAM ?? ROOT + "bin/ulam";
 
 export function ulam(...words) {
   try {
@@ -36,6 +40,25 @@ export async function open(browser, address, width = 1200) {
   });
   await page.goto(address);
   return {page, faults};
+}
+
+/** Gives the tests of a file one browser, a folder for screenshots, and a scratch folder with a way to write in it. */
+export function setUp() {
+  const folder = mkdtempSync(join(tmpdir(), "ulam-pages-")), pictures = ROOT + "spark-runner/target/screenshots";
+  let browser;
+  before(async () => {
+    mkdirSync(pictures, {recursive: true});
+    browser = await launch();
+  });
+  after(async () => {
+    await browser.close();
+    rmSync(folder, {recursive: true});
+  });
+  function file(name, text) {
+    writeFileSync(join(folder, name), text);
+    return join(folder, name);
+  }
+  return {folder, pictures, file, visit: (address, width) => open(browser, address, width)};
 }
 
 /** Starts `ulam explore`, and gives its address and a way to stop it that tells its exit status. */

@@ -1,26 +1,14 @@
 import assert from "node:assert/strict";
 import {execFileSync} from "node:child_process";
-import {mkdirSync, mkdtempSync, rmSync, writeFileSync} from "node:fs";
-import {tmpdir} from "node:os";
-import {join} from "node:path";
-import {after, before, test} from "node:test";
-import {explore, launch, open, redrawn, ROOT} from "./browser.js";
+import {test} from "node:test";
+import {explore, redrawn, setUp, ULAM} from "./browser.js";
 
-const folder = mkdtempSync(join(tmpdir(), "ulam-explorer-")), pictures = ROOT + "spark-runner/target/screenshots";
-let browser;
-before(async () => {
-  mkdirSync(pictures, {recursive: true});
-  browser = await launch();
-});
-after(async () => {
-  await browser.close();
-  rmSync(folder, {recursive: true});
-});
+const {pictures, file, visit} = setUp();
 
 async function exploring(words, steps) {
   const {address, stop} = await explore(...words);
   try {
-    const {page, faults} = await open(browser, address, 1440);
+    const {page, faults} = await visit(address, 1440);
     await page.locator(".results section").first().waitFor();
     await steps(page);
     assert.deepEqual(faults, []);
@@ -38,8 +26,7 @@ const figure = async (page, name) => Number((await page.locator(".results tr", {
 const near = (found, expected, within) => assert.ok(Math.abs(found - expected) <= within, `${found} is not ${expected}`);
 
 test("inputs, parameters and correlations move the charts, and the command line gives the same", () => {
-  const model = join(folder, "it's a sum.yaml");
-  writeFileSync(model, `
+  const model = file("it's a sum.yaml", `
 data: {base: 100, ties: [[1, 0], [0, 1]]}
 formulas:
   a: PsiNormal(10, 3, PsiCorrMatrix(ties, 1))
@@ -64,7 +51,7 @@ formulas:
     }
 
     const command = await page.locator("main > .command code").innerText();
-    const run = execFileSync("sh", ["-c", `"$0" ${command.slice("ulam ".length)} --json`, process.env.ULAM ?? ROOT + "bin/ulam"]);
+    const run = execFileSync("sh", ["-c", `"$0" ${command.slice("ulam ".length)} --json`, ULAM]);
     near(JSON.parse(run).outputs.total.min, await figure(page, "Minimum"), 0.001);
 
     await page.getByRole("button", {name: "Lowest"}).click();

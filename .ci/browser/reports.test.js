@@ -1,33 +1,18 @@
 import assert from "node:assert/strict";
-import {mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync} from "node:fs";
-import {tmpdir} from "node:os";
+import {statSync} from "node:fs";
 import {join} from "node:path";
-import {after, before, test} from "node:test";
+import {test} from "node:test";
 import {pathToFileURL} from "node:url";
-import {launch, open, ROOT, ulam} from "./browser.js";
+import {setUp, ulam} from "./browser.js";
 
-const folder = mkdtempSync(join(tmpdir(), "ulam-pages-")), pictures = ROOT + "spark-runner/target/screenshots";
-let browser;
-before(async () => {
-  mkdirSync(pictures, {recursive: true});
-  browser = await launch();
-});
-after(async () => {
-  await browser.close();
-  rmSync(folder, {recursive: true});
-});
-
-function file(name, text) {
-  writeFileSync(join(folder, name), text);
-  return join(folder, name);
-}
+const {folder, pictures, file, visit} = setUp();
 
 /** Opens a command's report on a desk and on a phone, and requires some charts and words, and no fault. */
 async function report(name, words, charts, expected, more = async () => {}) {
   const path = join(folder, name + ".html");
   ulam(...words, "--report", path);
   for (const width of [1200, 390]) {
-    const {page, faults} = await open(browser, pathToFileURL(path).href, width);
+    const {page, faults} = await visit(pathToFileURL(path).href, width);
     assert.equal(await page.locator(".chart svg").count(), charts);
     const text = await page.locator("main").innerText();
     expected.forEach(each => assert.match(text, each));
