@@ -8,7 +8,12 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>spark-runner</artifactId>
-  <description>The command line, Workers on Spark, and the shaded jar.</description>
+  <description>The command line, Workers on Spark, the shaded jar and the archive.</description>
+
+  <properties>
+    <!-- bin/ulam sets this when it builds the jar for itself. -->
+    <ulam.archive.skip>false</ulam.archive.skip>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -88,6 +93,20 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+          <include>licenses/*</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <!-- target/spark is the SPARK_HOME that bin/ulam uses: what a Spark platform would supply. -->
       <plugin>
@@ -106,7 +125,7 @@
               <!-- Ulam's own dependencies, and the history server's 70 MB store. -->
               <excludeGroupIds>
                 io.ulam,com.google.ortools,net.java.dev.jna,org.hipparchus,org.snakeyaml,info.picocli,
-                org.apache.poi,org.apache.xmlbeans,org.apache.arrow,org.apache.parquet,org.rocksdb
+                org.apache.poi,org.apache.xmlbeans,org.apache.arrow,org.apache.parquet,org.mvnpm,org.rocksdb
               </excludeGroupIds>
               <!-- The command line uses no Spark SQL. -->
               <excludeArtifactIds>
@@ -116,6 +135,19 @@
               <overWriteReleases>true</overWriteReleases>
               <overWriteIfNewer>false</overWriteIfNewer>
               <silent>true</silent>
+            </configuration>
+          </execution>
+          <!-- For NoticesTest. -->
+          <execution>
+            <id>dependency-list</id>
+            <phase>process-test-resources</phase>
+            <goals>
+              <goal>list</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/dependencies.txt</outputFile>
+              <excludeGroupIds>io.ulam</excludeGroupIds>
+              <skip>${maven.test.skip}</skip>
             </configuration>
           </execution>
         </executions>
@@ -129,6 +161,7 @@
             <SPARK_SCALA_VERSION>2.13</SPARK_SCALA_VERSION>
           </environmentVariables>
           <systemPropertyVariables>
+            <maven.repository>${settings.localRepository}</maven.repository>
             <log4j2.configurationFile>${project.basedir}/../conf/log4j2.properties</log4j2.configurationFile>
           </systemPropertyVariables>
         </configuration>
@@ -237,6 +270,12 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE</resource>
                 </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>io.ulam.cli.Main</mainClass>
                   <manifestEntries>
@@ -245,6 +284,33 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <skipAssembly>${ulam.archive.skip}</skipAssembly>
+              <descriptors>
+                <descriptor>src/assembly/archive.xml</descriptor>
+              </descriptors>
+              <finalName>ulam-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+              <!-- Or root would unpack it as the files of whoever has the builder's number. -->
+              <overrideUid>0</overrideUid>
+              <overrideGid>0</overrideGid>
+              <overrideUserName>root</overrideUserName>
+              <overrideGroupName>root</overrideGroupName>
             </configuration>
           </execution>
         </executions>
