@@ -1,12 +1,11 @@
 package io.ulam.compatible;
 
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -19,11 +18,14 @@ import org.junit.jupiter.api.Test;
  */
 class InterfaceTest {
   @Test
-  void everySignatureIsKept() throws IOException {
+  void everySignatureIsKept() throws IOException, ClassNotFoundException {
     List<String> lines = new ArrayList<>();
-    for (JavaClass each : new ClassFileImporter().importPath("target/classes/io/ulam/api")) {
-      if (isPublic(each.reflect())) {
-        describe(each.reflect(), lines);
+    for (String file : Path.of("target/classes/io/ulam/api").toFile().list()) {
+      Class<?> type =
+          Class.forName(
+              "io.ulam.api." + file.replace(".class", ""), false, getClass().getClassLoader());
+      if (isPublic(type)) {
+        describe(type, lines);
       }
     }
     Baseline.hold(
