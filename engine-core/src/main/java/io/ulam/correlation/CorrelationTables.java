@@ -58,15 +58,6 @@ public record CorrelationTables(Storage storage) {
     }
   }
 
-  /**
-   * The rank correlations of columns, over the rows that have a number in all of them. Taking the
-   * same rows for every pair keeps the matrix valid.
-   */
-  public CorrelationMatrix estimate(
-      String location, List<String> names, Consumer<String> warnings) {
-    return Spearman.of(columns(location, names, warnings).stream().map(Column::numbers).toList());
-  }
-
   /** A column of data, under its header or else its number. */
   public record Column(String name, double[] numbers) {}
 
@@ -84,7 +75,10 @@ public record CorrelationTables(Storage storage) {
         : headers.get(column);
   }
 
-  /** The data that an estimate rests on. */
+  /**
+   * The data that an estimate rests on: the rows that have a number in all the columns. Taking the same
+   * rows for every pair keeps the matrix valid.
+   */
   public List<Column> columns(String location, List<String> names, Consumer<String> warnings) {
     List<List<Value>> rows = storage.table(location, names);
     int width = rows.isEmpty() ? 0 : rows.get(0).size();

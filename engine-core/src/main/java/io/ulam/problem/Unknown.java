@@ -44,11 +44,6 @@ public record Unknown(
     return new Unknown(key, lower, upper, integer, semicontinuous, fixed, start, later);
   }
 
-  public Unknown fixedAt(double value) {
-    return new Unknown(
-        key, lower, upper, integer, semicontinuous, OptionalDouble.of(value), value, recourse);
-  }
-
   /** The least interval that holds every value it may take. */
   public Interval range() {
     if (fixed.isPresent()) {

@@ -37,7 +37,8 @@ final class SparkSettings {
       Utils.setCustomHostname(LOOPBACK);
     }
     SparkConf conf = new SparkConf().setMaster(master.url());
-    if (conf.get("spark.app.name", "io.ulam.").startsWith("io.ulam.")) {
+    // Unless it is told a name, spark-submit gives that of the class or the jar.
+ if (conf.get("spark.app.name", "ulam.jar").matches("io\\.ulam\\..*|.*\\.jar")) {
       conf.setAppName(name);
     }
     if (!Object.class.getModule().isOpen("java.nio", SparkConf.class.getModule())) {

@@ -1,4 +1,5 @@
 package io.ulam.solve.tree;
+import java.util.ArrayList;
 
 import io.ulam.refusal.Refusal;
 import io.ulam.solve.linear.Clock;
@@ -13,9 +14,6 @@ import java.util.concurrent.CancellationException;
 
 /** The driver of one search: a head start, a {@link Race}, and then {@link Sharing}. */
 public final class TreeSearch {
-  /** Checkpoints take no more than this share of the driver's time. */
-  private static final double SHARE_FOR_SAVING = 0.05;
-
   /** How long the last slices are waited for, beyond twice their length. */
   private static final double SECONDS_TO_WIND_UP = 0.5;
 
@@ -40,9 +38,9 @@ public final class TreeSearch {
   private final Clock clock;
   private final Ledger ledger;
   private final Crew crew;
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Saver saver;
   private String winner = "";
-  private double nextSave;
+  
 
   private TreeSearch(
       Bounding bounding, Staffing staffing, Optional<Saving> saving, Ledger ledger, Crew crew) {
@@ -52,7 +50,7 @@ public final class TreeSearch {
     this.ledger = ledger;
     this.crew = crew;
     this.clock = ledger.clock();
-    this.nextSave = clock.secondsUsed() + staffing.pacing().save();
+    this.saver = new Saver(saving.map(Saving::file), clock, staffing.pacing());
   }
 
   public static Outcome run(
@@ -187,35 +185,32 @@ public final class TreeSearch {
                 ledger.tally().nodes(),
                 crew.size() == 0 ? 1 : crew.busy(),
                 Math.max(1, crew.size())));
-    if (clock.secondsUsed() >= nextSave) {
+    if (saver.isDue()) {
       save(stage);
     }
   }
 
   private void save(Stage stage) {
-    double began = clock.secondsUsed();
-    if (saving.isPresent() && !ledger.isContradicted()) {
-      double bound = ledger.bound(stage.bound());
-      List<Subtree> open =
-          stage.open().stream().map(subtree -> subtree.noLowerThan(bound)).toList();
-      Checkpoint checkpoint =
-          new Checkpoint(
-              saving.get().subject(),
-              winner,
-              ledger.incumbent().map(Incumbent::point),
-              ledger.closedBound(),
-              open);
-      saving.get().file().tryToWrite(checkpoint.encode()).ifPresent(warnings::add);
+    if (!ledger.isContradicted()) {
+      saver.save(() -> checkpoint(stage).encode());
     }
-    nextSave =
-        clock.secondsUsed()
-            + Math.max(staffing.pacing().save(), (clock.secondsUsed() - began) / SHARE_FOR_SAVING);
+  }
+
+  private Checkpoint checkpoint(Stage stage) {
+    double bound = ledger.bound(stage.bound());
+    return new Checkpoint(
+        saving.orElseThrow().subject(),
+        winner,
+        ledger.incumbent().map(Incumbent::point),
+        ledger.closedBound(),
+        stage.open().stream().map(subtree -> subtree.noLowerThan(bound)).toList());
   }
 
   private Outcome end(Stage stage, String solver, Optional<String> trouble) {
     save(stage);
     double bound = ledger.bound(stage.bound());
-    if (saving.isPresent() && !ledger.settles(bound) && clock.isOver() && !stage.keepsItsTree()) {
+    List<String> warnings = new ArrayList<>(saver.warnings());
+ if (saving.isPresent() && !ledger.settles(bound) && clock.isOver() && !stage.keepsItsTree()) {
       warnings.add(
           "The checkpoint has the best answer and the bound, but not the tree that was being searched. Give it more time, or use --solver scip-lean, whose tree is saved.");
     }

@@ -1,4 +1,7 @@
 package io.ulam.solve.twostage;
+import io.ulam.solve.tree.Saver;
+import java.util.stream.Stream;
+import java.util.Collection;
 
 import io.ulam.solve.linear.Clock;
 import io.ulam.solve.linear.LinearSolution;
@@ -53,13 +56,15 @@ public final class Decomposition {
   private final TwoStageProgram stated;
   private final Clock clock;
   private final Staffing staffing;
-  private final Optional<Checkpoint> files;
+  private final String fingerprint;
+ private final Saver ofLedger;
+ private final Saver ofTranscript;
   private final Transcript transcript;
   private final Ledger ledger;
   private final boolean resumed;
   private final Set<String> warnings = new LinkedHashSet<>();
   private Optional<LinearSolution.Duals> duals = Optional.empty();
-  private double nextSave;
+  
 
   private Decomposition(
       TwoStageProgram program,
@@ -71,11 +76,12 @@ public final class Decomposition {
     this.stated = program;
     this.clock = clock;
     this.staffing = staffing;
-    this.files = files;
+    fingerprint = files.map(Checkpoint::fingerprint).orElse("");
+ ofLedger = new Saver(files.map(Checkpoint::ledger), clock, staffing.pacing());
+ ofTranscript = new Saver(files.map(Checkpoint::transcript), clock, staffing.pacing());
     this.ledger = ledger;
     this.transcript = transcript;
     resumed = ledger.iterations > 0 || transcript.isReplaying();
-    nextSave = clock.secondsUsed() + staffing.pacing().save();
   }
 
   /** Goes on from the checkpoint if it holds anything, and refuses that of another program. */
@@ -177,7 +183,7 @@ public final class Decomposition {
     staffing
         .watcher()
         .accept(Standing.withBound(ledger.objective, bound(), ledger.iterations, "iterations"));
-    if (clock.secondsUsed() >= nextSave) {
+    if (ofLedger.isDue() && ofTranscript.isDue()) {
       save();
     }
   }
@@ -187,14 +193,12 @@ public final class Decomposition {
   }
 
   private void save() {
-    if (files.isPresent() && ledger.iterations > 0 && !transcript.isReplaying()) {
-      Checkpoint to = files.get();
+    if (ledger.iterations > 0 && !transcript.isReplaying()) {
       // First, since one that is behind the ledger is not used.
       if (transcript.isWhole()) {
-        to.transcript.tryToWrite(transcript.encode(to.fingerprint)).ifPresent(warnings::add);
+        ofTranscript.save(() -> transcript.encode(fingerprint));
       }
-      to.ledger.tryToWrite(ledger.encode(to.fingerprint)).ifPresent(warnings::add);
-      nextSave = clock.secondsUsed() + staffing.pacing().save();
+      ofLedger.save(() -> ledger.encode(fingerprint));
     }
   }
 
@@ -211,6 +215,6 @@ public final class Decomposition {
         ledger.feasibilityCuts,
         ledger.groups,
         resumed,
-        List.copyOf(warnings));
+        Stream.of(warnings, ofTranscript.warnings(), ofLedger.warnings()).flatMap(Collection::stream).distinct().toList());
   }
 }
