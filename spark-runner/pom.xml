@@ -258,6 +258,14 @@
                   <shadedPattern>io.ulam.shaded.org.apache.parquet.</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.snakeyaml.</pattern>
+                  <shadedPattern>io.ulam.shaded.org.snakeyaml.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>picocli.</pattern>
+                  <shadedPattern>io.ulam.shaded.picocli.</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>shaded.parquet.</pattern>
                   <shadedPattern>io.ulam.shaded.shaded.parquet.</shadedPattern>
                 </relocation>
