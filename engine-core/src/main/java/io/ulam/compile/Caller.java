@@ -40,7 +40,7 @@ record Caller(Scope scope) {
       return invoke(named.get(), call.arguments());
     }
     current.touchesUncertainty |= Functions.isAddInName(call.name());
-    Scalar standIn = scope.compiler().report(UnknownFunctions.why(call.name(), scope.knownNames()));
+    Scalar standIn = scope.compiler().report(scope.compiler().unknownFunctions().why(call.name(), scope::knownNames));
     call.arguments().forEach(this::visit);
     return standIn;
   }

@@ -1,4 +1,7 @@
 package io.ulam.compile;
+import io.ulam.function.UnknownFunctions;
+import io.ulam.refusal.Suggestions;
+import io.ulam.refusal.Heap;
 
 import io.ulam.calendar.DateSystem;
 import io.ulam.formula.Area;
@@ -71,7 +74,9 @@ public final class Compiler {
   private final CertifiedLookup lookup;
   private final OptionalLong publisherKey;
   private final DataTables tables;
-  private final Budget budget = new Budget();
+  private final Budget budget = new Budget(builder::requests);
+ private final Suggestions suggestions = new Suggestions();
+private final UnknownFunctions unknownFunctions = new UnknownFunctions();
 
   private final List<Slot> slots = new ArrayList<>();
 
@@ -328,9 +333,11 @@ public final class Compiler {
     return references;
   }
 
-  Budget budget() {
-    return budget;
-  }
+  Budget budget() { return budget; }
+
+Suggestions suggestions() { return suggestions; }
+
+UnknownFunctions unknownFunctions() { return unknownFunctions; }
 
   /** The formula being compiled. */
   Slot current() {
@@ -459,16 +466,9 @@ public final class Compiler {
     if (budget.isDeep()) {
       throw new PutOff(slot);
     }
-    // A reference is read after its own part is compiled, so the cell counts as a level too.
-    budget.enter();
-    try {
-      compute(slot);
-    } finally {
-      budget.leave();
-    }
-  }
+    budget.forAnotherCell(() -> compute(slot)); }
 
-  /** What a formula gets for a cell that is waiting for it. */
+/** What a formula gets for a cell that is waiting for it. */
   private Scalar closeCircle(Slot start, Site site) {
     Loop running = start.whatIf.loop();
     if (running != null) {
@@ -514,7 +514,7 @@ public final class Compiler {
   }
 
   private Slot newSlot(Site site, Formula formula, @Nullable String title) {
-    slots.add(new Slot(slots.size(), site, formula, title, asItIs));
+    Heap.watch(slots.size()); slots.add(new Slot(slots.size(), site, formula, title, asItIs));
     return slots.get(slots.size() - 1);
   }
 
@@ -526,7 +526,7 @@ public final class Compiler {
               .formatted(MOST_RECOMPILED),
           "Make the largest data table smaller, or allow fewer iterations");
     }
-    return new Slot(original.number, original.site, original.formula, null, whatIf);
+    Heap.watch(compilations); return new Slot(original.number, original.site, original.formula, null, whatIf);
   }
 
   private Term valueAt(Site site, @Nullable Slot slot) {
@@ -563,13 +563,13 @@ public final class Compiler {
         Slot deep = active.remove(active.size() - 1);
         budget.withLargeStack(() -> finish(deep));
         return;
-      } catch (GraphBuilder.TooLarge e) {
+      } catch (Budget.Overspent e) { throw new Refusal(where(current()), "the formula does not end within %d steps and %d values".formatted(Budget.MOST_STEPS, Budget.MOST_VALUES),
+"Make its arrays smaller, and check that a recursive LAMBDA does not compute the same thing over and over"); } catch (GraphBuilder.TooLarge e) {
         throw new Refusal(
             where(current()),
             "the model expands past the limit of %d operations and operands"
                 .formatted(GraphBuilder.LARGEST),
-            "Make its largest ranges or arrays smaller");
-      }
+            "Make its largest ranges or arrays smaller"); } catch (OutOfMemoryError e) { throw Heap.refusal(where(active.isEmpty() ? wanted : current())); }
     }
   }
 

@@ -84,8 +84,7 @@ record Scope(
       return compiler.abandon(
           owner,
           Mistake.of(
-              "the formula does not end within %d nested calls and %d steps"
-                  .formatted(Budget.DEEPEST, Budget.MOST_STEPS),
+              "the formula does not end within %d nested calls".formatted(Budget.DEEPEST),
               "Check that no name refers to itself, and that a recursive LAMBDA stops on a test that does not vary"));
     }
   }
@@ -260,8 +259,7 @@ record Scope(
   private Mistake unknown(Expr.Name name) {
     return Mistake.of(
         "there is no name '%s'".formatted(name.name()),
-        Spelling.cure(
-            name.name(), knownNames(), "Define it, or put it in double quotes if it is text"));
+        compiler.suggestions().cure(name.name(), this::knownNames, "Define it, or put it in double quotes if it is text"));
   }
 
   @Override

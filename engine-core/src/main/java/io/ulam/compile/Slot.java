@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One formula while and after it is compiled. */
 final class Slot {
+/** Nobody reads more about one formula. */
+private static final int MOST_MISTAKES = 100;
+
   /** The origin of the nodes that this formula adds to the graph. */
   final int number;
 
@@ -94,7 +97,7 @@ final class Slot {
 
   void add(Mistake mistake) {
     setbacks++;
-    if (mistakes.stream()
+    if (mistakes.size() < MOST_MISTAKES && mistakes.stream()
         .noneMatch(known -> Objects.equals(known.getMessage(), mistake.getMessage()))) {
       mistakes = Stream.concat(mistakes.stream(), Stream.of(mistake)).toList();
     }

@@ -1,4 +1,5 @@
 package io.ulam.formula;
+import io.ulam.refusal.Heap;
 
 import io.ulam.value.ExcelError;
 import io.ulam.value.Value;
@@ -32,6 +33,7 @@ public final class FormulaParser {
   private final Function<TableSelection, Expr> tables;
   private int depth;
   private int sites;
+private int operands;
 
   private FormulaParser(String text, boolean hasCells, Function<TableSelection, Expr> tables) {
     this.in = new Cursor(text, hasCells);
@@ -229,7 +231,7 @@ public final class FormulaParser {
         : expr instanceof Expr.Call || expr instanceof Expr.Invocation || expr instanceof Expr.Name;
   }
 
-  private Expr primary() {
+  private Expr primary() { Heap.watch(operands++);
     in.skipSpace();
     return switch (in.peek()) {
       case '(' -> bracketed();

@@ -1,4 +1,8 @@
 package io.ulam.function;
+import java.util.function.Supplier;
+import io.ulam.refusal.Suggestions;
+import java.util.Map;
+import java.util.HashMap;
 
 import io.ulam.refusal.Spelling;
 import io.ulam.symbolic.Mistake;
@@ -38,33 +42,37 @@ public final class UnknownFunctions {
     }
   }
 
-  private UnknownFunctions() {}
+  private final Suggestions suggestions = new Suggestions();
+private final Map<String, Mistake> explained = new HashMap<>();
 
-  public static Mistake why(String name, Collection<String> ownNames) {
+/** Takes the model's own names, of which one may have been meant. */
+public Mistake why(String name, Supplier<Collection<String>> ownNames) {
+ return explained.computeIfAbsent(name, unused -> explain(name, ownNames));
+}
+
+private Mistake explain(String name, Supplier<Collection<String>> ownNames) {
     for (Family family : LEFT_OUT) {
       if (family.has(name)) {
         return Mistake.unsupported(
             "Ulam does not compute %s, %s".formatted(name, family.member()), REWRITE);
       }
     }
-    List<String> elsewhere = namesKnownElsewhere();
+    List<String> elsewhere = Elsewhere.NAMES;
     if (elsewhere.stream().anyMatch(name::equalsIgnoreCase)) {
       return Mistake.unsupported("Ulam does not compute the function " + name, REWRITE);
     }
-    List<String> known =
-        Stream.of(Functions.all().stream().map(Entry::name), ownNames.stream(), elsewhere.stream())
+    Supplier<Collection<String>> known = () -> Stream.of(Functions.all().stream().map(Entry::name), ownNames.get().stream(), elsewhere.stream())
             .flatMap(names -> names)
             .toList();
     return Mistake.of(
         "there is no function named " + name,
-        Spelling.cure(
+        suggestions.cure(
             name,
             known,
             "Check its spelling; a macro cannot run here, so write it as a formula or a LAMBDA"));
   }
 
-  /** The functions of Excel and of the add-ins, whether Ulam has them or not. */
-  private static List<String> namesKnownElsewhere() {
-    return List.of(Functions.resource("known-names.txt").strip().split("\\s+"));
+  /** The functions of Excel and of the add-ins, whether Ulam has them or not. Read on first use. */
+  private static final class Elsewhere { static final List<String> NAMES = List.of(Functions.resource("known-names.txt").strip().split("\\s+"));
   }
 }

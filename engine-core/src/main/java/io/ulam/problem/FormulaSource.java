@@ -1,4 +1,5 @@
 package io.ulam.problem;
+import io.ulam.refusal.Heap;
 
 import io.ulam.compile.Compiler;
 import io.ulam.function.OptimizationPlan;
@@ -42,8 +43,9 @@ public record FormulaSource(Model model, Optional<String> sheet, Request request
 
   /** Compiles what the optimization needs, or refuses with all its faults. */
   public Compilation compile(OptimizationPlan plan, List<String> assignments) {
-    RunPlan run = run(plan);
-    Compilation first = state(run, assignments);
+    return Heap.guard(model.source(), () -> compileForItsTrials(plan, assignments)); }
+
+private Compilation compileForItsTrials(OptimizationPlan plan, List<String> assignments) { RunPlan run = run(plan); Compilation first = state(run, assignments);
     List<String> warnings = new ArrayList<>(first.problem.warnings());
     if (!first.problem.isUncertain()) {
       return first;

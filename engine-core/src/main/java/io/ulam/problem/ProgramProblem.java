@@ -1,4 +1,5 @@
 package io.ulam.problem;
+import io.ulam.refusal.Heap;
 
 import io.ulam.graph.Decision;
 import io.ulam.graph.GraphBuilder;
@@ -64,7 +65,7 @@ final class ProgramProblem {
   private List<Unknown> unknowns(Function<String, OptionalDouble> fixed) {
     List<Unknown> unknowns = new ArrayList<>();
     for (String name : file.columnNames()) {
-      int column = unknowns.size();
+      int column = unknowns.size(); Heap.watch(column);
       unknowns.add(
           new Unknown(
               name,
@@ -125,7 +126,7 @@ final class ProgramProblem {
 
   /** Makes a name the origin of the nodes that follow. */
   void begin(String name) {
-    builder.origin(origins.size());
+    Heap.watch(origins.size()); builder.origin(origins.size());
     origins.add(name);
   }
 

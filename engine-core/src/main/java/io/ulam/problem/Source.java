@@ -1,4 +1,5 @@
 package io.ulam.problem;
+import io.ulam.refusal.Heap;
 
 import io.ulam.function.OptimizationPlan;
 import io.ulam.model.Workbook;
@@ -28,20 +29,16 @@ public interface Source {
    * trials to take.
    */
   static Source read(String location, Storage storage, Optional<String> sheet, Request request) {
-    Source source;
-    if (NlFile.isNl(location)) {
-      source = new OfNl(NlFile.read(location, storage));
-    } else if (SmpsFile.isCore(location)) {
-      source = new OfSmps(SmpsFile.read(location, storage), request);
-    } else if (ProgramFiles.isProgram(location)) {
-      source = new OfFile(ProgramFiles.read(location, storage.read(location)));
-    } else {
-      source = new FormulaSource(ModelReader.read(location, storage), sheet, request);
-    }
-    return source.with(sheet, request);
-  }
+    return Heap.guard(location, () -> ofItsKind(location, storage, sheet, request)).with(sheet, request); }
 
-  /** Whether {@link #read} takes a file for a standard one, and not for a model. */
+private static Source ofItsKind(String location, Storage storage, Optional<String> sheet, Request request) {
+if (NlFile.isNl(location)) { return new OfNl(NlFile.read(location, storage)); }
+if (SmpsFile.isCore(location)) { return new OfSmps(SmpsFile.read(location, storage), request); }
+if (ProgramFiles.isProgram(location)) { return new OfFile(ProgramFiles.read(location, storage.read(location))); }
+return new FormulaSource(ModelReader.read(location, storage), sheet, request);
+}
+
+/** Whether {@link #read} takes a file for a standard one, and not for a model. */
   static boolean isStandard(String location) {
     return NlFile.isNl(location) || SmpsFile.isCore(location) || ProgramFiles.isProgram(location);
   }
@@ -66,7 +63,7 @@ public interface Source {
   record OfFile(ProgramFile file) implements Source {
     @Override
     public Problem problem(OptimizationPlan plan, List<String> assignments) {
-      return new ProgramProblem(file, new BitSet()).state(assignments);
+      return Heap.guard(file.source(), () -> new ProgramProblem(file, new BitSet()).state(assignments));
     }
   }
 
@@ -74,7 +71,7 @@ public interface Source {
   record OfNl(NlFile file) implements Source {
     @Override
     public Problem problem(OptimizationPlan plan, List<String> assignments) {
-      return NlProblem.state(file.parse(), assignments);
+      return Heap.guard(file.source(), () -> NlProblem.state(file.parse(), assignments));
     }
   }
 
@@ -89,7 +86,7 @@ public interface Source {
 
     @Override
     public Problem problem(OptimizationPlan plan, List<String> assignments) {
-      return new SmpsProblem(file, request).state(assignments);
+      return Heap.guard(file.core().source(), () -> new SmpsProblem(file, request).state(assignments));
     }
   }
 }

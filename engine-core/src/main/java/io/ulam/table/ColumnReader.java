@@ -1,4 +1,5 @@
 package io.ulam.table;
+import io.ulam.refusal.Heap;
 
 import io.ulam.formula.Area;
 import io.ulam.refusal.Refusal;
@@ -41,7 +42,7 @@ final class ColumnReader {
   List<Value> read(int column) {
     List<Value> values = new ArrayList<>(layout.body().size());
     for (Row row : layout.body()) {
-      if (layout.grid().unsaved().contains(new Grid.Position(row.line(), column))) {
+      Heap.watch(values.size()); if (layout.grid().unsaved().contains(new Grid.Position(row.line(), column))) {
         throw new Refusal(
             layout.grid().where(row),
             "the formula in %s has no saved value".formatted(Area.address(row.line() - 1, column)),

@@ -1,4 +1,5 @@
 package io.ulam.table;
+import java.util.BitSet;
 
 import io.ulam.value.Value;
 import java.text.Normalizer;
@@ -59,17 +60,11 @@ record Layout(Grid grid, Row header, List<Row> body) {
 
   /** Every column that has a header or a value. */
   List<Integer> usedColumns() {
-    int width = body.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-    return IntStream.range(0, Math.max(width, header.cells().size()))
-        .filter(
-            column ->
-                Stream.concat(Stream.of(header), body.stream())
-                    .anyMatch(row -> !(row.cell(column) instanceof Value.Blank)))
-        .boxed()
-        .toList();
-  }
+    BitSet used = new BitSet();
+Stream.concat(Stream.of(header), body.stream()).forEach(row -> IntStream.range(0, row.cells().size()).filter(column -> !(row.cell(column) instanceof Value.Blank)).forEach(used::set));
+return used.stream().boxed().toList(); }
 
-  /** The lines of the empty rows between the header and the last row. */
+/** The lines of the empty rows between the header and the last row. */
   List<Integer> emptyLines() {
     int last = body.isEmpty() ? 0 : body.get(body.size() - 1).line();
     return grid.emptyLines().stream()

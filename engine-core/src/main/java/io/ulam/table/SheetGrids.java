@@ -1,4 +1,5 @@
 package io.ulam.table;
+import io.ulam.refusal.Heap;
 
 import io.ulam.model.Cell;
 import io.ulam.model.Sheet;
@@ -39,7 +40,7 @@ final class SheetGrids {
           unsaved.add(new Grid.Position(row + 1, cell.column()));
         }
       }
-      Row read = Row.of(row + 1, values);
+      Heap.watch(rows.size()); Row read = Row.of(row + 1, values);
       if (!read.cells().isEmpty()) {
         rows.add(read);
       }

@@ -1,4 +1,5 @@
 package io.ulam.exchange;
+import io.ulam.refusal.Heap;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -70,7 +71,7 @@ public record Importer(
 
   public Imported read(String where) {
     Warnings warnings = new Warnings();
-    Contents contents = contents(where, warnings);
+    Contents contents = Heap.guard(where, () -> contents(where, warnings));
     if (!contents.format().equals(RecipeReader.FORMAT)
         && !(assignments.isEmpty() && links.isEmpty())) {
       throw new Refusal(

@@ -1,4 +1,6 @@
 package io.ulam.files;
+import io.ulam.refusal.Heap;
+import java.io.File;
 
 import io.ulam.refusal.Refusal;
 import io.ulam.storage.Storage;
@@ -18,18 +20,27 @@ public final class FileStorage implements Storage {
   private static final int HEAP_PER_FILE_BYTE = 3;
 
   private final int mostBytes;
+ private final AllowedHosts hosts;
 
   /** Storage that reads files of up to 1 GiB, or a third of the heap if that is less. */
-  public FileStorage() {
-    this((int) Math.min(LARGEST_FILE, Runtime.getRuntime().maxMemory() / HEAP_PER_FILE_BYTE));
-  }
+  public FileStorage() { this(List.of()); }
 
-  FileStorage(int mostBytes) {
-    this.mostBytes = mostBytes;
-  }
+/** The same, where a model may also name files on the servers that a command line's words name. */
+public FileStorage(List<String> arguments) {
+ this((int) Math.min(LARGEST_FILE, Runtime.getRuntime().maxMemory() / HEAP_PER_FILE_BYTE), arguments);
+}
 
-  @Override
-  public byte[] read(String location) {
+FileStorage(int mostBytes) { this(mostBytes, List.of()); }
+
+private FileStorage(int mostBytes, List<String> arguments) {
+ this.mostBytes = mostBytes;
+ this.hosts = new AllowedHosts(arguments, File.separatorChar == '\\');
+}
+
+@Override
+  public byte[] read(String location) { return Heap.guard(location, () -> content(location)); }
+
+private byte[] content(String location) {
     Location file = Location.parse(location);
     try {
       Location.Kind kind = file.kind();
@@ -62,7 +73,7 @@ public final class FileStorage implements Storage {
   }
 
   @Override
-  public String resolve(String base, String relative) {
+  public String resolve(String base, String relative) { hosts.check(base, relative);
     if (relative.isBlank() || Location.SCHEME.matcher(relative).lookingAt()) {
       return relative;
     }

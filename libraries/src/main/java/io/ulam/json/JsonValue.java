@@ -1,4 +1,5 @@
 package io.ulam.json;
+import io.ulam.refusal.Heap;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -25,7 +26,10 @@ import org.jspecify.annotations.Nullable;
  *     member
  */
 public record JsonValue(String file, String path, @Nullable Object value, String cure) {
-  /** Takes the cure to offer for any fault in the document. */
+  /** This bounds every recursion over a document. */
+private static final int DEEPEST = 200;
+
+/** Takes the cure to offer for any fault in the document. */
   public static JsonValue parse(String file, String text, String cure) {
     return parse(new JsonFactory(), file, text, cure);
   }
@@ -51,12 +55,12 @@ public record JsonValue(String file, String path, @Nullable Object value, String
   private static JsonValue parse(JsonFactory factory, String file, String text, String cure) {
     try (JsonParser parser = factory.createParser(text)) {
       JsonValue root =
-          new JsonValue(file, "", parser.nextToken() == null ? null : read(parser), cure);
+          new JsonValue(file, "", parser.nextToken() == null ? null : read(parser, 0), cure);
       if (parser.nextToken() != null) {
         throw new JsonParseException(parser, "more follows the document's end");
       }
       return root;
-    } catch (JsonProcessingException e) {
+    } catch (OutOfMemoryError e) { throw Heap.refusal(file); } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation();
       throw new Refusal(
           at == null ? file : file + ", line " + at.getLineNr(),
@@ -68,21 +72,21 @@ public record JsonValue(String file, String path, @Nullable Object value, String
     }
   }
 
-  /** The parser limits nesting to 1,000, and so this recursion. */
-  private static @Nullable Object read(JsonParser parser) throws IOException {
+  private static @Nullable Object read(JsonParser parser, int depth) throws IOException {
+if (depth > DEEPEST) { throw new JsonParseException(parser, "it nests more than %d deep".formatted(DEEPEST)); }
     switch (parser.currentToken()) {
       case START_OBJECT -> {
         Map<String, @Nullable Object> members = new LinkedHashMap<>();
         for (String key; (key = parser.nextFieldName()) != null; ) {
           parser.nextToken();
-          members.put(key, read(parser));
+          Heap.watch(members.size()); members.put(key, read(parser, depth + 1));
         }
         return members;
       }
       case START_ARRAY -> {
         List<@Nullable Object> items = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-          items.add(read(parser));
+          Heap.watch(items.size()); items.add(read(parser, depth + 1));
         }
         return items;
       }

@@ -1,4 +1,5 @@
 package io.ulam.model.workbook;
+import io.ulam.refusal.Heap;
 
 import io.ulam.formula.Area;
 import io.ulam.formula.Expr;
@@ -146,7 +147,7 @@ final class SheetDraft {
   }
 
   private void add(Cell cell) {
-    workbook.reserve(1);
+    workbook.reserve(1); Heap.watch(cells.size());
     cells.add(cell);
   }
 
@@ -162,7 +163,7 @@ final class SheetDraft {
         Cell blank = new Cell(row, column, Value.BLANK, cover.formula());
         int index = Collections.binarySearch(cells, blank, ROW_BY_ROW);
         if (index < 0) {
-          unsaved.add(blank);
+          Heap.watch(unsaved.size()); unsaved.add(blank);
         } else {
           cells.set(index, new Cell(row, column, cells.get(index).saved(), cover.formula()));
         }

@@ -1,4 +1,5 @@
 package io.ulam.model.workbook;
+import io.ulam.refusal.Heap;
 
 import io.ulam.model.Workbook;
 import io.ulam.refusal.Refusal;
@@ -30,9 +31,7 @@ public final class WorkbookReader {
         case COMPOUND -> readCompound(location, content);
         case OTHER -> throw notAWorkbook(location, content);
       };
-    } catch (Refusal refusal) {
-      throw refusal;
-    } catch (EncryptedDocumentException | GeneralSecurityException e) {
+    } catch (Refusal refusal) { throw refusal; } catch (OutOfMemoryError e) { throw Heap.refusal(location); } catch (EncryptedDocumentException | GeneralSecurityException e) {
       throw encrypted(location);
     } catch (IOException | XMLStreamException | InvalidFormatException | RuntimeException e) {
       // POI reports damage with unchecked exceptions of every kind.

@@ -1,4 +1,7 @@
 package io.ulam.model.workbook;
+import java.util.Set;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 
 import io.ulam.formula.Expr;
 import io.ulam.formula.Names;
@@ -125,7 +128,7 @@ final class XlsxReader {
   }
 
   private void readTabs(Xml xml) throws XMLStreamException, InvalidFormatException {
-    while (xml.nextChildOf(2, "sheet")) {
+    Set<String> taken = new HashSet<>(); while (xml.nextChildOf(2, "sheet")) {
       String name = Xml.unescaped(xml.attribute("name", ""));
       boolean hidden = !xml.attribute("state", "visible").equals("visible");
       String id = xml.attribute("id", "");
@@ -135,7 +138,9 @@ final class XlsxReader {
       }
       boolean hasCells =
           link != null && isOfType(link, "worksheet") && !Draft.isStorageSheet(name, hidden);
-      tabs.add(new Tab(name, hasCells ? index.getRelatedPart(link) : null));
+      PackagePart part = hasCells ? index.getRelatedPart(link) : null;
+if (part != null && !taken.add(part.getPartName().getName())) { throw new XMLStreamException("sheet '" + name + "' has the cells of another"); }
+tabs.add(new Tab(name, part));
     }
   }
 
@@ -207,14 +212,13 @@ final class XlsxReader {
   /** A part that is linked but absent is passed over; whatever needs it fails by itself. */
   private static List<PackagePart> related(PackagePart from, String type)
       throws InvalidFormatException {
-    List<PackagePart> parts = new ArrayList<>();
+    Set<PackagePart> parts = new LinkedHashSet<>();
     for (PackageRelationship link : from.getRelationships()) {
       if (isOfType(link, type) && exists(from, link)) {
         parts.add(from.getRelatedPart(link));
       }
     }
-    return parts;
-  }
+    return List.copyOf(parts); }
 
   private static boolean exists(PackagePart from, PackageRelationship link)
       throws InvalidFormatException {

@@ -1,4 +1,5 @@
 package io.ulam.model.workbook;
+import io.ulam.refusal.Heap;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,6 +27,7 @@ final class Xml implements AutoCloseable {
   private final InputStream in;
   private final XMLStreamReader reader;
   private int depth;
+ private long events;
 
   /** Opens the part at its root element. */
   Xml(PackagePart part) throws IOException, XMLStreamException {
@@ -138,7 +140,7 @@ final class Xml implements AutoCloseable {
   }
 
   private int step() throws XMLStreamException {
-    int event = reader.next();
+    Heap.watch(events++); int event = reader.next();
     if (event == XMLStreamConstants.END_ELEMENT) {
       depth--;
     } else if (event == XMLStreamConstants.START_ELEMENT && ++depth > DEEPEST) {

@@ -1,4 +1,5 @@
 package io.ulam.model.yaml;
+import io.ulam.refusal.Suggestions;
 
 import io.ulam.refusal.Fault;
 import io.ulam.refusal.Refusal;
@@ -20,7 +21,10 @@ final class Findings {
   private final String source;
   private final Set<Fault> faults = new LinkedHashSet<>();
   private final List<String> warnings = new ArrayList<>();
-  private long values;
+  private final Suggestions names = new Suggestions();
+private final Suggestions data = new Suggestions();
+private long values;
+
 
   Findings(String source) {
     this.source = source;
@@ -58,7 +62,11 @@ final class Findings {
     values += count;
   }
 
-  List<String> warnings() {
+  Suggestions amongNames() { return names; }
+
+Suggestions amongData() { return data; }
+
+List<String> warnings() {
     return List.copyOf(warnings);
   }
 

@@ -1,4 +1,5 @@
 package io.ulam.model.yaml;
+import io.ulam.refusal.Heap;
 
 import io.ulam.formula.Expr;
 import io.ulam.formula.Names;
@@ -62,7 +63,9 @@ public final class ModelFileReader {
           "the model file is larger than %d MB".formatted(MOST_MEGABYTES),
           "Move its data to a CSV or Parquet file, and name that under 'data'");
     }
-    TextFile file = TextFile.decode(location, content);
+    return Heap.guard(location, () -> parse(location, content, storage)); }
+
+private static ModelFile parse(String location, byte[] content, Storage storage) { TextFile file = TextFile.decode(location, content);
     Findings findings = new Findings(location);
     if (file.guessed()) {
       findings.warn(
@@ -186,8 +189,7 @@ public final class ModelFileReader {
     if (defined == null) {
       throw item.refusal(
           item.shown() + " is not defined",
-          Spelling.cure(
-              item.text(), names.keySet(), "List names from 'formulas', as in [profit, cost]"));
+          item.findings().amongNames().cure(item.text(), names::keySet, "List names from 'formulas', as in [profit, cost]"));
     }
     return defined.key();
   }

@@ -1,4 +1,5 @@
 package io.ulam.solve.file;
+import io.ulam.refusal.Heap;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +22,7 @@ final class Axis {
       lower = Arrays.copyOf(lower, index + index / 2);
       upper = Arrays.copyOf(upper, lower.length);
     }
-    names.add(name);
+    Heap.watch(index); names.add(name);
     indices.putIfAbsent(name, index);
     bound(index, low, high);
     return index;

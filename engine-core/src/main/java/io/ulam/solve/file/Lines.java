@@ -1,4 +1,5 @@
 package io.ulam.solve.file;
+import io.ulam.refusal.Heap;
 
 import io.ulam.refusal.Refusal;
 import java.util.Arrays;
@@ -36,7 +37,7 @@ final class Lines {
   boolean advance() {
     count = 0;
     while (count == 0 && end + 1 < text.length()) {
-      number++;
+      Heap.watch(number++);
       start = end + 1;
       int feed = text.indexOf('\n', start);
       end = feed < 0 ? text.length() : feed;

@@ -32,7 +32,8 @@ public final class SlurpXml {
   public static final String FORMAT = "SIPmath 2.0 XML";
 
   private static final String CURE = "Correct the file, or export it again from its source";
-  private static final Pattern NOT_IN_XML =
+  private static final int DEEPEST = 200;
+private static final Pattern NOT_IN_XML =
       Pattern.compile("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\x{d800}-\\x{dfff}\\x{fffe}\\x{ffff}]");
 
   private SlurpXml() {}
@@ -62,8 +63,9 @@ public final class SlurpXml {
       throws XMLStreamException {
     StoredSlurp slurp = new StoredSlurp(warnings);
     List<Map<String, String>> slurps = new ArrayList<>();
-    while (xml.hasNext()) {
-      int event = xml.next();
+    for (int depth = 0; xml.hasNext(); ) { int event = xml.next();
+if (event == XMLStreamConstants.END_ELEMENT) { depth--; } else if (event == XMLStreamConstants.START_ELEMENT && ++depth > DEEPEST) {
+ throw new XMLStreamException("it nests more than %d deep".formatted(DEEPEST), xml.getLocation()); }
       if (event == XMLStreamConstants.DTD) {
         throw new Refusal(
             where,
@@ -77,8 +79,9 @@ public final class SlurpXml {
         String place = where + ", line " + xml.getLocation().getLineNumber();
         Map<String, String> attributes = attributes(xml);
         slurp.add(
-            attributes, trials(place, Attributes.get(attributes, "name"), xml.getElementText()));
-      }
+            attributes, trials(place, Attributes.get(attributes, "name"), xml.getElementText())); 
+// Reading the text has passed the element's end.
+ depth--; }
     }
     if (slurps.size() > 1) {
       warnings.add(

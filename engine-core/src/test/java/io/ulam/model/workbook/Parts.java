@@ -1,0 +1,77 @@
+package io.ulam.model.workbook;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.IOException;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import java.io.UncheckedIOException;
+
+import java.io.ByteArrayOutputStream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** An .xlsx file made from the XML of its parts, for what no spreadsheet would write. */
+public final class Parts {
+  private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
+
+  private final Map<String, byte[]> parts = new LinkedHashMap<>();
+
+  /** A workbook of one sheet, S, whose part is {@code xl/sheet.xml}. */
+  public Parts() {
+    put(
+        "[Content_Types].xml",
+        """
+        <Types xmlns="%spackage/2006/content-types"><Default Extension="xml" ContentType="application/xml"/>
+        <Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/></Types>
+        """
+            .formatted(SCHEMAS));
+    put("_rels/.rels", links(link("officeDocument", "xl/workbook.xml")));
+    put("xl/_rels/workbook.xml.rels", links(link("worksheet", "sheet.xml"), link("sharedStrings", "strings.xml")));
+    put("xl/workbook.xml", "<workbook><sheets><sheet name='S' id='worksheet'/></sheets></workbook>");
+    put("xl/strings.xml", "<sst><si><t>pear</t></si><si><t>Total</t></si></sst>");
+    put("xl/sheet.xml", sheet("1+1"));
+  }
+
+  /** With one formula, in A1. */
+  public static String sheet(String formula) {
+    return "<worksheet><sheetData><row><c><f>%s</f></c></row></sheetData></worksheet>".formatted(formula);
+  }
+
+  /** A relationship, whose id is its type. */
+  public static String link(String type, String target) {
+    return "<Relationship Id='%s' Type='%sofficeDocument/2006/relationships/%s' Target='%s'%s/>"
+        .formatted(type, SCHEMAS, type, target, target.contains("://") ? " TargetMode='External'" : "");
+  }
+
+  public static String links(String... links) {
+    return "<Relationships xmlns='%spackage/2006/relationships'>%s</Relationships>"
+        .formatted(SCHEMAS, String.join("", links));
+  }
+
+  public Parts put(String name, String xml) {
+    return put(name, xml.getBytes(UTF_8));
+  }
+
+  public Parts put(String name, byte[] content) {
+    parts.put(name, content);
+    return this;
+  }
+
+  public String get(String name) {
+    return new String(parts.get(name), UTF_8);
+  }
+
+  public byte[] zipped() {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      zip.setLevel(Deflater.NO_COMPRESSION);
+      for (Map.Entry<String, byte[]> part : parts.entrySet()) {
+        zip.putNextEntry(new ZipEntry(part.getKey()));
+        zip.write(part.getValue());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+}

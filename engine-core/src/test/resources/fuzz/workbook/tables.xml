@@ -1,0 +1,2 @@
+<workbook><sheets><sheet name="S" id="worksheet"/></sheets><calcPr iterate="1" iterateCount="9" iterateDelta="0.1"/></workbook>
+<worksheet><sheetData><row><c><v>1</v></c><c><f>A1+B1/2</f></c><c cm="1"><f t="array" ref="C1:C2">A1:A2</f></c></row><row><c><v>3</v></c><c><f t="dataTable" ref="B2:B3" r1="A1"/></c></row><row><c t="inlineStr"><is><r><t>_x0041_</t></r></is></c></row></sheetData></worksheet>
