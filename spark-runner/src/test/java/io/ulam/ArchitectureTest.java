@@ -1,4 +1,8 @@
 package io.ulam;
+import java.net.Socket;
+import java.net.URLConnection;
+import java.net.URLClassLoader;
+import java.io.ObjectInputStream;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
@@ -149,7 +153,12 @@ class ArchitectureTest {
   }
 
   @Test
-  void packagesDependOneWay() {
+void whatReadsUsersFilesCannotDeserializeStartProgramsOrConnect() {
+ noClasses().that(areInTheModuleOf(Workers.class).or(areInTheModuleOf(FileStorage.class))).should().dependOnClassesThat()
+ .belongToAnyOf(ObjectInputStream.class, Process.class, ProcessBuilder.class, URLClassLoader.class, URLConnection.class, Socket.class).check(ULAM);
+}
+
+@Test void packagesDependOneWay() {
     slices().matching("io.ulam.(**)").should().beFreeOfCycles().check(ULAM);
   }
 

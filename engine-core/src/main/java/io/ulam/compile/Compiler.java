@@ -80,12 +80,9 @@ private final UnknownFunctions unknownFunctions = new UnknownFunctions();
 
   private final List<Slot> slots = new ArrayList<>();
 
-  private final Map<Site, UnaryOperator<Term>> replacements = new HashMap<>();
-  private final Map<Site, Formula> rewritten = new HashMap<>();
+  private final Overrides overrides;
 
-  private final TreeSet<Site> filledBlanks = new TreeSet<>();
-
-  /** The formulas being compiled, each waiting for the next. */
+/** The formulas being compiled, each waiting for the next. */
   private final List<Slot> active = new ArrayList<>();
 
   private long compilations;
@@ -126,11 +123,11 @@ private final UnknownFunctions unknownFunctions = new UnknownFunctions();
     this.run = run;
     this.terms =
         new Terms(builder, countsDatesFrom1904() ? DateSystem.FROM_1904 : DateSystem.FROM_1900);
-    this.sites = Sites.of(model);
+    this.sites = Sites.of(model); this.overrides = new Overrides(sites);
     this.asItIs = new WhatIf(run.simulation(), run.showsBaseCases());
     this.references = new References(this);
     this.tables = new DataTables(this);
-    tables.inputs().forEach(this::fillIfBlank);
+    tables.inputs().forEach(overrides::fillIfBlank);
   }
 
   public Model model() {
@@ -168,60 +165,13 @@ private final UnknownFunctions unknownFunctions = new UnknownFunctions();
     if (!slots.isEmpty()) {
       throw new IllegalStateException("Inputs must be replaced before anything is compiled");
     }
-    fillIfBlank(site);
-    replacements.merge(
-        site, change, (earlier, later) -> value -> later.apply(earlier.apply(value)));
-  }
+    overrides.replace(site, change); }
 
-  /** Changes the formula at a site, or of the array that it is in. Nothing may be compiled yet. */
-  void rewrite(Site site, UnaryOperator<Expr> change) {
-    Formula saved = Objects.requireNonNull(sites.formula(site));
-    Site anchor = anchorOf(site, saved);
-    Formula last = rewritten.getOrDefault(anchor, saved);
-    rewritten.put(
-        anchor,
-        new Formula(
-            change.apply(last.expr()),
-            last.rowShift(),
-            last.columnShift(),
-            last.array(),
-            last.text(),
-            last.inBraces()));
-  }
+public boolean isReplaced(Site site) { return overrides.isReplaced(site); }
 
-  private static Site anchorOf(Site site, Formula formula) {
-    Area array = formula.array();
-    return array == null ? site : new Site(site.sheet(), array.top(), array.left());
-  }
+Overrides overrides() { return overrides; }
 
-  private void fillIfBlank(Site site) {
-    if (sites instanceof WorkbookSites cells && cells.cell(site) == null) {
-      filledBlanks.add(site);
-    }
-  }
-
-  public boolean isReplaced(Site site) {
-    return replacements.containsKey(site);
-  }
-
-  /**
-   * The cells of an area that were empty and have been given a value, which a range must not miss.
-   */
-  List<Site> filledBlanks(int sheet, Area area) {
-    return filledBlanks.isEmpty()
-        ? List.of()
-        : filledBlanks
-            .subSet(
-                new Site(sheet, area.top(), area.left()),
-                true,
-                new Site(sheet, area.bottom(), area.right()),
-                true)
-            .stream()
-            .filter(site -> area.contains(site.row(), site.column()))
-            .toList();
-  }
-
-  public Compiled compile(Site site) {
+public Compiled compile(Site site) {
     Slot slot = slotOf(site, asItIs);
     if (slot != null && slot.value == null) {
       finish(slot);
@@ -501,12 +451,12 @@ UnknownFunctions unknownFunctions() { return unknownFunctions; }
     if (formula == null || (model instanceof Workbook && isReplaced(site))) {
       return null;
     }
-    Site anchor = anchorOf(site, formula);
+    Site anchor = Overrides.anchorOf(site, formula);
     Slot slot = whatIf.find(anchor);
     if (slot == null) {
       slot =
           whatIf == asItIs
-              ? newSlot(anchor, rewritten.getOrDefault(anchor, formula), null)
+              ? newSlot(anchor, overrides.formula(anchor, formula), null)
               : copy(Objects.requireNonNull(slotOf(site, asItIs)), whatIf);
       whatIf.add(slot);
     }
@@ -531,9 +481,7 @@ UnknownFunctions unknownFunctions() { return unknownFunctions; }
 
   private Term valueAt(Site site, @Nullable Slot slot) {
     if (slot == null) {
-      return replacements
-          .getOrDefault(site, UnaryOperator.identity())
-          .apply(terms.of(sites.saved(site)));
+      return overrides.value(site, terms.of(sites.saved(site)));
     }
     Term value = Objects.requireNonNull(slot.value);
     if (slot.formula.array() == null || !(value instanceof Grid grid)) {
@@ -582,8 +530,8 @@ UnknownFunctions unknownFunctions() { return unknownFunctions; }
     Term value = new Scope(this, slot).result();
     if (slot.title == null && model instanceof ModelFile && isReplaced(slot.site)) {
       Term own = value;
-      value = Objects.requireNonNull(replacements.get(slot.site)).apply(own);
-      if (!slot.isSound() && value instanceof Matrix given && isGiven(given, own)) {
+      value = overrides.value(slot.site, own);
+      if (!slot.isSound() && value instanceof Matrix given && Overrides.isGiven(given, own)) {
         slot.reset();
       }
     }
@@ -599,17 +547,6 @@ UnknownFunctions unknownFunctions() { return unknownFunctions; }
     if (!active.isEmpty()) {
       builder.origin(current().number);
     }
-  }
-
-  /**
-   * Whether a value owes nothing to the formula that it replaced, whose faults then do not matter.
-   */
-  private static boolean isGiven(Matrix value, Term replaced) {
-    Set<Scalar> kept = Collections.newSetFromMap(new IdentityHashMap<>());
-    if (replaced instanceof Matrix old) {
-      kept.addAll(old.elements());
-    }
-    return value.elements().stream().allMatch(each -> each.isConstant() && !kept.contains(each));
   }
 
   private String name(Slot slot) {

@@ -105,7 +105,7 @@ final class References implements Cells {
     Stream<Site> saved =
         sheets.get(sheet).cellsIn(area).stream()
             .map(cell -> new Site(sheet, cell.row(), cell.column()));
-    List<Site> filled = compiler.filledBlanks(sheet, area);
+    List<Site> filled = compiler.overrides().filledBlanks(sheet, area);
     return filled.isEmpty()
         ? saved.toList()
         : Stream.concat(saved, filled.stream()).sorted().toList();

@@ -178,8 +178,8 @@ final class Lines {
   /** Refuses the line unless its fields are as many as those of the form that is described. */
   void require(boolean fits, String form) {
     if (!fits) {
-      throw refusal(
-          "the line %s has %s %s".formatted(quote(rest(0)), count, count == 1 ? "field" : "fields"),
+      String written = count == 0 ? text.substring(start, end).strip() : rest(0);
+throw refusal("the line %s has %s %s".formatted(quote(written), count, count == 1 ? "field" : "fields"),
           "Write " + form);
     }
   }

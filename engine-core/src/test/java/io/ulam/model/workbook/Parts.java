@@ -11,13 +11,13 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** An .xlsx file made from the XML of its parts, for what no spreadsheet would write. */
-public final class Parts {
+final class Parts {
   private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
 
   private final Map<String, byte[]> parts = new LinkedHashMap<>();
 
   /** A workbook of one sheet, S, whose part is {@code xl/sheet.xml}. */
-  public Parts() {
+  Parts() {
     put(
         "[Content_Types].xml",
         """
@@ -29,39 +29,23 @@ public final class Parts {
     put("xl/_rels/workbook.xml.rels", links(link("worksheet", "sheet.xml"), link("sharedStrings", "strings.xml")));
     put("xl/workbook.xml", "<workbook><sheets><sheet name='S' id='worksheet'/></sheets></workbook>");
     put("xl/strings.xml", "<sst><si><t>pear</t></si><si><t>Total</t></si></sst>");
-    put("xl/sheet.xml", sheet("1+1"));
-  }
-
-  /** With one formula, in A1. */
-  public static String sheet(String formula) {
-    return "<worksheet><sheetData><row><c><f>%s</f></c></row></sheetData></worksheet>".formatted(formula);
+    put("xl/sheet.xml", "<worksheet><sheetData><row><c><f>1+1</f></c></row></sheetData></worksheet>");
   }
 
   /** A relationship, whose id is its type. */
-  public static String link(String type, String target) {
-    return "<Relationship Id='%s' Type='%sofficeDocument/2006/relationships/%s' Target='%s'%s/>"
-        .formatted(type, SCHEMAS, type, target, target.contains("://") ? " TargetMode='External'" : "");
+  private static String link(String type, String target) {
+    return "<Relationship Id='%s' Type='%sofficeDocument/2006/relationships/%s' Target='%s'/>"
+        .formatted(type, SCHEMAS, type, target);
   }
 
-  public static String links(String... links) {
+  private static String links(String... links) {
     return "<Relationships xmlns='%spackage/2006/relationships'>%s</Relationships>"
         .formatted(SCHEMAS, String.join("", links));
   }
 
-  public Parts put(String name, String xml) {
-    return put(name, xml.getBytes(UTF_8));
-  }
+  Parts put(String name, String xml) { parts.put(name, xml.getBytes(UTF_8)); return this; }
 
-  public Parts put(String name, byte[] content) {
-    parts.put(name, content);
-    return this;
-  }
-
-  public String get(String name) {
-    return new String(parts.get(name), UTF_8);
-  }
-
-  public byte[] zipped() {
+byte[] zipped() {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       zip.setLevel(Deflater.NO_COMPRESSION);

@@ -1,4 +1,5 @@
 package io.ulam.solve.file;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import static io.ulam.solve.file.Programs.describe;
 import static io.ulam.solve.file.Programs.read;
@@ -299,4 +300,11 @@ class ProgramFilesTest {
       assertThat(refusal.faults().get(0).where().startsWith("a." + format)).isTrue();
     }
   }
+
+
+@Test
+void aLineWithNothingInTheFixedColumnsIsRefused() {
+ byte[] file = ("NAME\nROWS\n" + " ".repeat(70) + "N\nENDATA\n").getBytes(UTF_8);
+ assertThatThrownBy(() -> ProgramFiles.read("a.mps", file)).isInstanceOf(Refusal.class).hasMessageContaining("a.mps: line 3");
+}
 }

@@ -1,0 +1,62 @@
+package io.ulam.compile;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import io.ulam.refusal.Refusal;
+import io.ulam.model.read.MemoryStorage;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+
+/** What keeps a formula from taking without end, and spares those that only add up to much. */
+class WorkLimitsTest {
+  private final AtomicLong values = new AtomicLong();
+  private final Budget budget = new Budget(values::get);
+
+  @Test
+  void theValuesOfOneFormulaAreLimited() {
+    values.addAndGet(Budget.MOST_VALUES);
+    budget.enter();
+    values.incrementAndGet();
+    assertThatThrownBy(budget::enter).isInstanceOf(Budget.Overspent.class);
+  }
+
+  @Test
+  void aTotalIsNotChargedForTheCellsThatItReads() {
+    values.addAndGet(Budget.MOST_VALUES / 2);
+    for (int cell = 0; cell < 3; cell++) {
+      budget.forAnotherCell(
+          () -> {
+            values.addAndGet(Budget.MOST_VALUES);
+            budget.enter();
+            budget.leave();
+          });
+    }
+    budget.enter();
+    values.addAndGet(Budget.MOST_VALUES / 2 + 1);
+    assertThatThrownBy(budget::enter).isInstanceOf(Budget.Overspent.class);
+  }
+
+  @Test
+  void onlyTheFirstHundredUnknownNamesGetASuggestion() {
+    Book book = new Book();
+    for (int row = 1; row <= 150; row++) {
+      book.name("price_" + row, "1").put("A" + row, "=prise_" + row);
+    }
+    assertThatThrownBy(() -> Book.calculate(book.workbook(), 1))
+        .isInstanceOfSatisfying(
+            Refusal.class,
+            refusal ->
+                assertThat(refusal.faults())
+                    .hasSize(150)
+                    .filteredOn(fault -> fault.cure().startsWith("Use 'price_"))
+                    .hasSize(100));
+  }
+
+  @Test
+  void aVariableIsNoLargerThanAnArray() {
+    byte[] file = "variables:\n  x: {size: [3000, 2000]}".getBytes(UTF_8);
+    assertThatThrownBy(() -> MemoryStorage.model("a.yaml", file))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContainingAll("a.yaml:2: x", "4194304");
+  }
+}
