@@ -1,8 +1,4 @@
 package io.ulam;
-import java.net.Socket;
-import java.net.URLConnection;
-import java.net.URLClassLoader;
-import java.io.ObjectInputStream;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
@@ -24,6 +20,10 @@ import com.tngtech.archunit.lang.SimpleConditionEvent;
 import io.ulam.api.SparkUlam;
 import io.ulam.files.FileStorage;
 import io.ulam.work.Workers;
+import java.io.ObjectInputStream;
+import java.net.Socket;
+import java.net.URLClassLoader;
+import java.net.URLConnection;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -153,12 +153,23 @@ class ArchitectureTest {
   }
 
   @Test
-void whatReadsUsersFilesCannotDeserializeStartProgramsOrConnect() {
- noClasses().that(areInTheModuleOf(Workers.class).or(areInTheModuleOf(FileStorage.class))).should().dependOnClassesThat()
- .belongToAnyOf(ObjectInputStream.class, Process.class, ProcessBuilder.class, URLClassLoader.class, URLConnection.class, Socket.class).check(ULAM);
-}
+  void whatReadsUsersFilesCannotDeserializeStartProgramsOrConnect() {
+    noClasses()
+        .that(areInTheModuleOf(Workers.class).or(areInTheModuleOf(FileStorage.class)))
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(
+            ObjectInputStream.class,
+            Process.class,
+            ProcessBuilder.class,
+            URLClassLoader.class,
+            URLConnection.class,
+            Socket.class)
+        .check(ULAM);
+  }
 
-@Test void packagesDependOneWay() {
+  @Test
+  void packagesDependOneWay() {
     slices().matching("io.ulam.(**)").should().beFreeOfCycles().check(ULAM);
   }
 

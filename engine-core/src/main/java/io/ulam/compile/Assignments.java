@@ -140,7 +140,9 @@ public final class Assignments {
                 .formatted(compiler.sites().key(site), count),
             "Count them from 1, or set the cell or name that holds the parameter");
       }
-      compiler.overrides().rewrite(site, expr -> TypedParameters.with(expr, number - 1, value.number()));
+      compiler
+          .overrides()
+          .rewrite(site, expr -> TypedParameters.with(expr, number - 1, value.number()));
     }
     return sites;
   }

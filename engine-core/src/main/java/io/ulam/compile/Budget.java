@@ -1,4 +1,5 @@
 package io.ulam.compile;
+
 import java.util.function.LongSupplier;
 
 /**
@@ -17,19 +18,23 @@ final class Budget {
   /** The most parts of formulas that one cell may expand to. */
   static final long MOST_STEPS = 100_000_000;
 
-  /** The most values that one cell may read and compute, in all its arrays. The largest MMULT fits. */
-static final long MOST_VALUES = 1_000_000_000;
+  /**
+   * The most values that one cell may read and compute, in all its arrays. The largest MMULT fits.
+   */
+  static final long MOST_VALUES = 1_000_000_000;
 
-private final LongSupplier values;
-private int depth;
-private long steps;
-private long valuesAtStart;
-private boolean onLargeStack;
+  private final LongSupplier values;
+  private int depth;
+  private long steps;
+  private long valuesAtStart;
+  private boolean onLargeStack;
 
   /** Takes the count of all the values that have been computed. */
-Budget(LongSupplier values) { this.values = values; }
+  Budget(LongSupplier values) {
+    this.values = values;
+  }
 
-/** Asks for the current formula to be begun again on a {@link LargeStack}. */
+  /** Asks for the current formula to be begun again on a {@link LargeStack}. */
   static final class NeedsLargeStack extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -50,25 +55,35 @@ Budget(LongSupplier values) { this.values = values; }
   }
 
   /** Ends the whole model, since each further formula of the kind would take as long. */
-static final class Overspent extends RuntimeException { private static final long serialVersionUID = 1;
+  static final class Overspent extends RuntimeException {
+    private static final long serialVersionUID = 1;
 
-Overspent() { super(null, null, false, false); } }
+    Overspent() {
+      super(null, null, false, false);
+    }
+  }
 
-void restart() { depth = 0; steps = 0; valuesAtStart = values.getAsLong(); }
+  void restart() {
+    depth = 0;
+    steps = 0;
+    valuesAtStart = values.getAsLong();
+  }
 
-/** Compiles a cell that the current one reads. It is a level deeper, and its work is its own. */
-void forAnotherCell(Runnable work) {
- enter();
- long stepsSpent = steps;
- long valuesSpent = values.getAsLong() - valuesAtStart;
- steps = 0;
- valuesAtStart = values.getAsLong();
- try { work.run(); } finally {
-  steps = stepsSpent;
-  valuesAtStart = values.getAsLong() - valuesSpent;
-  leave();
- }
-}
+  /** Compiles a cell that the current one reads. It is a level deeper, and its work is its own. */
+  void forAnotherCell(Runnable work) {
+    enter();
+    long stepsSpent = steps;
+    long valuesSpent = values.getAsLong() - valuesAtStart;
+    steps = 0;
+    valuesAtStart = values.getAsLong();
+    try {
+      work.run();
+    } finally {
+      steps = stepsSpent;
+      valuesAtStart = values.getAsLong() - valuesSpent;
+      leave();
+    }
+  }
 
   void withLargeStack(Runnable work) {
     onLargeStack = true;
@@ -84,7 +99,12 @@ void forAnotherCell(Runnable work) {
   }
 
   void enter() {
-    if (depth >= DEEPEST) { throw new Exhausted(); } if (++steps > MOST_STEPS || values.getAsLong() - valuesAtStart > MOST_VALUES) { throw new Overspent(); }
+    if (depth >= DEEPEST) {
+      throw new Exhausted();
+    }
+    if (++steps > MOST_STEPS || values.getAsLong() - valuesAtStart > MOST_VALUES) {
+      throw new Overspent();
+    }
     if (depth >= ORDINARY && !onLargeStack) {
       throw new NeedsLargeStack();
     }

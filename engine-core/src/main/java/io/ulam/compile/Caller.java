@@ -5,7 +5,6 @@ import io.ulam.function.Call;
 import io.ulam.function.Certified;
 import io.ulam.function.Entry;
 import io.ulam.function.Functions;
-import io.ulam.function.UnknownFunctions;
 import io.ulam.graph.Dependence;
 import io.ulam.model.Workbook;
 import io.ulam.symbolic.Branches;
@@ -40,7 +39,10 @@ record Caller(Scope scope) {
       return invoke(named.get(), call.arguments());
     }
     current.touchesUncertainty |= Functions.isAddInName(call.name());
-    Scalar standIn = scope.compiler().report(scope.compiler().unknownFunctions().why(call.name(), scope::knownNames));
+    Scalar standIn =
+        scope
+            .compiler()
+            .report(scope.compiler().unknownFunctions().why(call.name(), scope::knownNames));
     call.arguments().forEach(this::visit);
     return standIn;
   }

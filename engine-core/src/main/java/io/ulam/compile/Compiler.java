@@ -1,7 +1,4 @@
 package io.ulam.compile;
-import io.ulam.function.UnknownFunctions;
-import io.ulam.refusal.Suggestions;
-import io.ulam.refusal.Heap;
 
 import io.ulam.calendar.DateSystem;
 import io.ulam.formula.Area;
@@ -9,6 +6,7 @@ import io.ulam.formula.Expr;
 import io.ulam.function.Call;
 import io.ulam.function.Notes;
 import io.ulam.function.RunPlan;
+import io.ulam.function.UnknownFunctions;
 import io.ulam.graph.Graph;
 import io.ulam.graph.GraphBuilder;
 import io.ulam.graph.Op;
@@ -19,7 +17,9 @@ import io.ulam.model.ModelFile;
 import io.ulam.model.Workbook;
 import io.ulam.random.Source;
 import io.ulam.random.SplitMix;
+import io.ulam.refusal.Heap;
 import io.ulam.refusal.Refusal;
+import io.ulam.refusal.Suggestions;
 import io.ulam.symbolic.Grid;
 import io.ulam.symbolic.Matrix;
 import io.ulam.symbolic.Mistake;
@@ -32,19 +32,14 @@ import io.ulam.value.Value;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -75,14 +70,14 @@ public final class Compiler {
   private final OptionalLong publisherKey;
   private final DataTables tables;
   private final Budget budget = new Budget(builder::requests);
- private final Suggestions suggestions = new Suggestions();
-private final UnknownFunctions unknownFunctions = new UnknownFunctions();
+  private final Suggestions suggestions = new Suggestions();
+  private final UnknownFunctions unknownFunctions = new UnknownFunctions();
 
   private final List<Slot> slots = new ArrayList<>();
 
   private final Overrides overrides;
 
-/** The formulas being compiled, each waiting for the next. */
+  /** The formulas being compiled, each waiting for the next. */
   private final List<Slot> active = new ArrayList<>();
 
   private long compilations;
@@ -123,7 +118,8 @@ private final UnknownFunctions unknownFunctions = new UnknownFunctions();
     this.run = run;
     this.terms =
         new Terms(builder, countsDatesFrom1904() ? DateSystem.FROM_1904 : DateSystem.FROM_1900);
-    this.sites = Sites.of(model); this.overrides = new Overrides(sites);
+    this.sites = Sites.of(model);
+    this.overrides = new Overrides(sites);
     this.asItIs = new WhatIf(run.simulation(), run.showsBaseCases());
     this.references = new References(this);
     this.tables = new DataTables(this);
@@ -165,13 +161,18 @@ private final UnknownFunctions unknownFunctions = new UnknownFunctions();
     if (!slots.isEmpty()) {
       throw new IllegalStateException("Inputs must be replaced before anything is compiled");
     }
-    overrides.replace(site, change); }
+    overrides.replace(site, change);
+  }
 
-public boolean isReplaced(Site site) { return overrides.isReplaced(site); }
+  public boolean isReplaced(Site site) {
+    return overrides.isReplaced(site);
+  }
 
-Overrides overrides() { return overrides; }
+  Overrides overrides() {
+    return overrides;
+  }
 
-public Compiled compile(Site site) {
+  public Compiled compile(Site site) {
     Slot slot = slotOf(site, asItIs);
     if (slot != null && slot.value == null) {
       finish(slot);
@@ -283,11 +284,17 @@ public Compiled compile(Site site) {
     return references;
   }
 
-  Budget budget() { return budget; }
+  Budget budget() {
+    return budget;
+  }
 
-Suggestions suggestions() { return suggestions; }
+  Suggestions suggestions() {
+    return suggestions;
+  }
 
-UnknownFunctions unknownFunctions() { return unknownFunctions; }
+  UnknownFunctions unknownFunctions() {
+    return unknownFunctions;
+  }
 
   /** The formula being compiled. */
   Slot current() {
@@ -416,9 +423,10 @@ UnknownFunctions unknownFunctions() { return unknownFunctions; }
     if (budget.isDeep()) {
       throw new PutOff(slot);
     }
-    budget.forAnotherCell(() -> compute(slot)); }
+    budget.forAnotherCell(() -> compute(slot));
+  }
 
-/** What a formula gets for a cell that is waiting for it. */
+  /** What a formula gets for a cell that is waiting for it. */
   private Scalar closeCircle(Slot start, Site site) {
     Loop running = start.whatIf.loop();
     if (running != null) {
@@ -464,7 +472,8 @@ UnknownFunctions unknownFunctions() { return unknownFunctions; }
   }
 
   private Slot newSlot(Site site, Formula formula, @Nullable String title) {
-    Heap.watch(slots.size()); slots.add(new Slot(slots.size(), site, formula, title, asItIs));
+    Heap.watch(slots.size());
+    slots.add(new Slot(slots.size(), site, formula, title, asItIs));
     return slots.get(slots.size() - 1);
   }
 
@@ -476,7 +485,8 @@ UnknownFunctions unknownFunctions() { return unknownFunctions; }
               .formatted(MOST_RECOMPILED),
           "Make the largest data table smaller, or allow fewer iterations");
     }
-    Heap.watch(compilations); return new Slot(original.number, original.site, original.formula, null, whatIf);
+    Heap.watch(compilations);
+    return new Slot(original.number, original.site, original.formula, null, whatIf);
   }
 
   private Term valueAt(Site site, @Nullable Slot slot) {
@@ -511,13 +521,21 @@ UnknownFunctions unknownFunctions() { return unknownFunctions; }
         Slot deep = active.remove(active.size() - 1);
         budget.withLargeStack(() -> finish(deep));
         return;
-      } catch (Budget.Overspent e) { throw new Refusal(where(current()), "the formula does not end within %d steps and %d values".formatted(Budget.MOST_STEPS, Budget.MOST_VALUES),
-"Make its arrays smaller, and check that a recursive LAMBDA does not compute the same thing over and over"); } catch (GraphBuilder.TooLarge e) {
+      } catch (Budget.Overspent e) {
+        throw new Refusal(
+            where(current()),
+            "the formula does not end within %d steps and %d values"
+                .formatted(Budget.MOST_STEPS, Budget.MOST_VALUES),
+            "Make its arrays smaller, and check that a recursive LAMBDA does not compute the same thing over and over");
+      } catch (GraphBuilder.TooLarge e) {
         throw new Refusal(
             where(current()),
             "the model expands past the limit of %d operations and operands"
                 .formatted(GraphBuilder.LARGEST),
-            "Make its largest ranges or arrays smaller"); } catch (OutOfMemoryError e) { throw Heap.refusal(where(active.isEmpty() ? wanted : current())); }
+            "Make its largest ranges or arrays smaller");
+      } catch (OutOfMemoryError e) {
+        throw Heap.refusal(where(active.isEmpty() ? wanted : current()));
+      }
     }
   }
 

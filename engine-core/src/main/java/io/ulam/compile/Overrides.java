@@ -1,18 +1,19 @@
 package io.ulam.compile;
+
 import io.ulam.formula.Area;
+import io.ulam.formula.Expr;
 import io.ulam.model.Formula;
+import io.ulam.symbolic.Matrix;
+import io.ulam.symbolic.Scalar;
 import io.ulam.symbolic.Term;
 import java.util.Collections;
-import java.util.List;
 import java.util.HashMap;
-import java.util.Set;
-import java.util.Map;
-import java.util.TreeSet;
-import io.ulam.formula.Expr;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import io.ulam.symbolic.Scalar;
-import io.ulam.symbolic.Matrix;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 
 /** What takes the place of a model's own values and formulas: {@code --set}, and decisions. */
@@ -47,7 +48,9 @@ final class Overrides {
     return replacements.getOrDefault(site, UnaryOperator.identity()).apply(own);
   }
 
-  /** Whether a value owes nothing to the formula that it replaced, whose faults then do not matter. */
+  /**
+   * Whether a value owes nothing to the formula that it replaced, whose faults then do not matter.
+   */
   static boolean isGiven(Matrix value, Term replaced) {
     Set<Scalar> kept = Collections.newSetFromMap(new IdentityHashMap<>());
     if (replaced instanceof Matrix old) {
@@ -63,7 +66,13 @@ final class Overrides {
     Formula last = formula(anchor, saved);
     rewritten.put(
         anchor,
-        new Formula(change.apply(last.expr()), last.rowShift(), last.columnShift(), last.array(), last.text(), last.inBraces()));
+        new Formula(
+            change.apply(last.expr()),
+            last.rowShift(),
+            last.columnShift(),
+            last.array(),
+            last.text(),
+            last.inBraces()));
   }
 
   /** The formula to compile at an anchor. */
@@ -77,12 +86,18 @@ final class Overrides {
     }
   }
 
-  /** The cells of an area that were empty and have been given a value, which a range must not miss. */
+  /**
+   * The cells of an area that were empty and have been given a value, which a range must not miss.
+   */
   List<Site> filledBlanks(int sheet, Area area) {
     return filledBlanks.isEmpty()
         ? List.of()
         : filledBlanks
-            .subSet(new Site(sheet, area.top(), area.left()), true, new Site(sheet, area.bottom(), area.right()), true)
+            .subSet(
+                new Site(sheet, area.top(), area.left()),
+                true,
+                new Site(sheet, area.bottom(), area.right()),
+                true)
             .stream()
             .filter(site -> area.contains(site.row(), site.column()))
             .toList();

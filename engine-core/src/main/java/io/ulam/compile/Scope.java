@@ -14,7 +14,6 @@ import io.ulam.model.ModelFile;
 import io.ulam.model.Workbook;
 import io.ulam.random.Source;
 import io.ulam.random.SplitMix;
-import io.ulam.refusal.Spelling;
 import io.ulam.symbolic.Areas;
 import io.ulam.symbolic.Branches;
 import io.ulam.symbolic.Grid;
@@ -37,6 +36,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.hipparchus.exception.MathIllegalStateException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -154,6 +154,11 @@ record Scope(
       return part.get();
     } catch (Call.Failed failed) {
       return terms().of(failed.error());
+    } catch (MathIllegalStateException diverged) {
+      return compiler.report(
+          Mistake.of(
+              "a function here cannot be computed for such extreme arguments",
+              "Check them, or state them in other units"));
     } catch (Mistake mistake) {
       return compiler.current().setbacks() == setbacks
           ? compiler.report(mistake)
@@ -259,7 +264,12 @@ record Scope(
   private Mistake unknown(Expr.Name name) {
     return Mistake.of(
         "there is no name '%s'".formatted(name.name()),
-        compiler.suggestions().cure(name.name(), this::knownNames, "Define it, or put it in double quotes if it is text"));
+        compiler
+            .suggestions()
+            .cure(
+                name.name(),
+                this::knownNames,
+                "Define it, or put it in double quotes if it is text"));
   }
 
   @Override

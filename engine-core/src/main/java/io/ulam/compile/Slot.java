@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One formula while and after it is compiled. */
 final class Slot {
-/** Nobody reads more about one formula. */
-private static final int MOST_MISTAKES = 100;
+  /** Nobody reads more about one formula. */
+  private static final int MOST_MISTAKES = 100;
 
   /** The origin of the nodes that this formula adds to the graph. */
   final int number;
@@ -97,8 +97,9 @@ private static final int MOST_MISTAKES = 100;
 
   void add(Mistake mistake) {
     setbacks++;
-    if (mistakes.size() < MOST_MISTAKES && mistakes.stream()
-        .noneMatch(known -> Objects.equals(known.getMessage(), mistake.getMessage()))) {
+    if (mistakes.size() < MOST_MISTAKES
+        && mistakes.stream()
+            .noneMatch(known -> Objects.equals(known.getMessage(), mistake.getMessage()))) {
       mistakes = Stream.concat(mistakes.stream(), Stream.of(mistake)).toList();
     }
   }

@@ -1,6 +1,6 @@
 package io.ulam.formula;
-import io.ulam.refusal.Heap;
 
+import io.ulam.refusal.Heap;
 import io.ulam.value.ExcelError;
 import io.ulam.value.Value;
 import java.util.ArrayList;
@@ -33,7 +33,7 @@ public final class FormulaParser {
   private final Function<TableSelection, Expr> tables;
   private int depth;
   private int sites;
-private int operands;
+  private int operands;
 
   private FormulaParser(String text, boolean hasCells, Function<TableSelection, Expr> tables) {
     this.in = new Cursor(text, hasCells);
@@ -231,7 +231,8 @@ private int operands;
         : expr instanceof Expr.Call || expr instanceof Expr.Invocation || expr instanceof Expr.Name;
   }
 
-  private Expr primary() { Heap.watch(operands++);
+  private Expr primary() {
+    Heap.watch(operands++);
     in.skipSpace();
     return switch (in.peek()) {
       case '(' -> bracketed();

@@ -6,6 +6,7 @@ import io.ulam.symbolic.Node;
 import io.ulam.value.ExcelError;
 import java.io.Serializable;
 import java.util.List;
+import org.hipparchus.exception.MathIllegalStateException;
 
 /**
  * A function of numbers that runs trial by trial. It never sees an error: that is passed on for it.
@@ -51,6 +52,9 @@ interface NumberFunction extends Serializable {
         return function.apply(operands);
       } catch (Call.Failed failed) {
         return failed.error().encode();
+      } catch (MathIllegalStateException diverged) {
+        // As in Excel, where an iteration finds no answer.
+        return ExcelError.NUM.encode();
       }
     }
   }

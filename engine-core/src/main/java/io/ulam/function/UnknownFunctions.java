@@ -1,13 +1,12 @@
 package io.ulam.function;
-import java.util.function.Supplier;
-import io.ulam.refusal.Suggestions;
-import java.util.Map;
-import java.util.HashMap;
 
-import io.ulam.refusal.Spelling;
+import io.ulam.refusal.Suggestions;
 import io.ulam.symbolic.Mistake;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Says why a name that {@link Functions#find} does not know cannot be called. */
@@ -43,14 +42,14 @@ public final class UnknownFunctions {
   }
 
   private final Suggestions suggestions = new Suggestions();
-private final Map<String, Mistake> explained = new HashMap<>();
+  private final Map<String, Mistake> explained = new HashMap<>();
 
-/** Takes the model's own names, of which one may have been meant. */
-public Mistake why(String name, Supplier<Collection<String>> ownNames) {
- return explained.computeIfAbsent(name, unused -> explain(name, ownNames));
-}
+  /** Takes the model's own names, of which one may have been meant. */
+  public Mistake why(String name, Supplier<Collection<String>> ownNames) {
+    return explained.computeIfAbsent(name, unused -> explain(name, ownNames));
+  }
 
-private Mistake explain(String name, Supplier<Collection<String>> ownNames) {
+  private Mistake explain(String name, Supplier<Collection<String>> ownNames) {
     for (Family family : LEFT_OUT) {
       if (family.has(name)) {
         return Mistake.unsupported(
@@ -61,9 +60,14 @@ private Mistake explain(String name, Supplier<Collection<String>> ownNames) {
     if (elsewhere.stream().anyMatch(name::equalsIgnoreCase)) {
       return Mistake.unsupported("Ulam does not compute the function " + name, REWRITE);
     }
-    Supplier<Collection<String>> known = () -> Stream.of(Functions.all().stream().map(Entry::name), ownNames.get().stream(), elsewhere.stream())
-            .flatMap(names -> names)
-            .toList();
+    Supplier<Collection<String>> known =
+        () ->
+            Stream.of(
+                    Functions.all().stream().map(Entry::name),
+                    ownNames.get().stream(),
+                    elsewhere.stream())
+                .flatMap(names -> names)
+                .toList();
     return Mistake.of(
         "there is no function named " + name,
         suggestions.cure(
@@ -73,6 +77,8 @@ private Mistake explain(String name, Supplier<Collection<String>> ownNames) {
   }
 
   /** The functions of Excel and of the add-ins, whether Ulam has them or not. Read on first use. */
-  private static final class Elsewhere { static final List<String> NAMES = List.of(Functions.resource("known-names.txt").strip().split("\\s+"));
+  private static final class Elsewhere {
+    static final List<String> NAMES =
+        List.of(Functions.resource("known-names.txt").strip().split("\\s+"));
   }
 }

@@ -1,6 +1,6 @@
 package io.ulam.graph;
-import io.ulam.refusal.Heap;
 
+import io.ulam.refusal.Heap;
 import io.ulam.value.ExcelError;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -26,7 +26,7 @@ public final class GraphBuilder {
   private int[] slots = new int[256];
 
   private int origin;
- private long requests;
+  private long requests;
 
   /** Thrown past {@link #LARGEST}. */
   public static final class TooLarge extends RuntimeException {
@@ -39,9 +39,11 @@ public final class GraphBuilder {
   }
 
   /** How often a node was asked for, new or not: a measure of work that folding does not hide. */
-public long requests() { return requests; }
+  public long requests() {
+    return requests;
+  }
 
-/** Sets the origin of the nodes that are added from now on. */
+  /** Sets the origin of the nodes that are added from now on. */
   public void origin(int origin) {
     this.origin = origin;
   }
@@ -146,13 +148,16 @@ public long requests() { return requests; }
   }
 
   private int intern(Op op, long payload, int[] operands) {
-    requests++; int slot = slotOf(op, payload, operands); if (slots[slot] != 0) {
+    requests++;
+    int slot = slotOf(op, payload, operands);
+    if (slots[slot] != 0) {
       return slots[slot] - 1;
     }
     if (graph.weight() > LARGEST) {
       throw new TooLarge();
     }
-    Heap.watch(graph.size()); int node = graph.add(op, payload, operands, origin);
+    Heap.watch(graph.size());
+    int node = graph.add(op, payload, operands, origin);
     slots[slot] = node + 1;
     if (2 * graph.size() > slots.length) {
       rehash();

@@ -9,6 +9,7 @@ import io.ulam.value.FifteenDigits.Direction;
 import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.exception.MathIllegalStateException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -159,11 +160,19 @@ public enum Op {
       case PICK -> ((Table) Objects.requireNonNull(detail)).pick(a);
       case SEARCH -> ((Table) Objects.requireNonNull(detail)).search(a);
       case STAIRCASE -> ((Staircase) Objects.requireNonNull(detail)).at(a);
-      case QUANTILE -> failed ? a : ((Distribution) Objects.requireNonNull(detail)).quantile(a);
+      case QUANTILE -> failed ? a : quantile((Distribution) Objects.requireNonNull(detail), a);
       case WEIGHTED_SUM -> weightedSum((Table) Objects.requireNonNull(detail), operands);
       case REDRAW -> Repeat.redraw(a, (Long) Objects.requireNonNull(detail));
       default -> apply(a, operands[operands.length - 1]);
     };
+  }
+
+  private static double quantile(Distribution distribution, double probability) {
+    try {
+      return distribution.quantile(probability);
+    } catch (MathIllegalStateException diverged) {
+      return ExcelError.NUM.encode();
+    }
   }
 
   private static double weightedSum(Table weights, double[] operands) {

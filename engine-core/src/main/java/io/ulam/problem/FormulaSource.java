@@ -1,5 +1,4 @@
 package io.ulam.problem;
-import io.ulam.refusal.Heap;
 
 import io.ulam.compile.Compiler;
 import io.ulam.function.OptimizationPlan;
@@ -9,6 +8,7 @@ import io.ulam.model.ModelFile;
 import io.ulam.model.SolverModel;
 import io.ulam.model.Workbook;
 import io.ulam.random.Design;
+import io.ulam.refusal.Heap;
 import io.ulam.simulate.Designs;
 import io.ulam.simulate.Outputs;
 import io.ulam.simulate.Request;
@@ -43,9 +43,12 @@ public record FormulaSource(Model model, Optional<String> sheet, Request request
 
   /** Compiles what the optimization needs, or refuses with all its faults. */
   public Compilation compile(OptimizationPlan plan, List<String> assignments) {
-    return Heap.guard(model.source(), () -> compileForItsTrials(plan, assignments)); }
+    return Heap.guard(model.source(), () -> compileForItsTrials(plan, assignments));
+  }
 
-private Compilation compileForItsTrials(OptimizationPlan plan, List<String> assignments) { RunPlan run = run(plan); Compilation first = state(run, assignments);
+  private Compilation compileForItsTrials(OptimizationPlan plan, List<String> assignments) {
+    RunPlan run = run(plan);
+    Compilation first = state(run, assignments);
     List<String> warnings = new ArrayList<>(first.problem.warnings());
     if (!first.problem.isUncertain()) {
       return first;

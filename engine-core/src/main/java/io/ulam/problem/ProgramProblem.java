@@ -1,10 +1,10 @@
 package io.ulam.problem;
-import io.ulam.refusal.Heap;
 
 import io.ulam.graph.Decision;
 import io.ulam.graph.GraphBuilder;
 import io.ulam.graph.Op;
 import io.ulam.model.Sense;
+import io.ulam.refusal.Heap;
 import io.ulam.solve.conic.Cone;
 import io.ulam.solve.file.ProgramFile;
 import io.ulam.solve.file.WeightedSums;
@@ -65,7 +65,8 @@ final class ProgramProblem {
   private List<Unknown> unknowns(Function<String, OptionalDouble> fixed) {
     List<Unknown> unknowns = new ArrayList<>();
     for (String name : file.columnNames()) {
-      int column = unknowns.size(); Heap.watch(column);
+      int column = unknowns.size();
+      Heap.watch(column);
       unknowns.add(
           new Unknown(
               name,
@@ -126,7 +127,8 @@ final class ProgramProblem {
 
   /** Makes a name the origin of the nodes that follow. */
   void begin(String name) {
-    Heap.watch(origins.size()); builder.origin(origins.size());
+    Heap.watch(origins.size());
+    builder.origin(origins.size());
     origins.add(name);
   }
 

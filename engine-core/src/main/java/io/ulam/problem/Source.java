@@ -1,10 +1,10 @@
 package io.ulam.problem;
-import io.ulam.refusal.Heap;
 
 import io.ulam.function.OptimizationPlan;
 import io.ulam.model.Workbook;
 import io.ulam.model.read.ModelReader;
 import io.ulam.random.Design;
+import io.ulam.refusal.Heap;
 import io.ulam.refusal.Refusal;
 import io.ulam.simulate.Request;
 import io.ulam.solve.file.NlFile;
@@ -29,16 +29,25 @@ public interface Source {
    * trials to take.
    */
   static Source read(String location, Storage storage, Optional<String> sheet, Request request) {
-    return Heap.guard(location, () -> ofItsKind(location, storage, sheet, request)).with(sheet, request); }
+    return Heap.guard(location, () -> ofItsKind(location, storage, sheet, request))
+        .with(sheet, request);
+  }
 
-private static Source ofItsKind(String location, Storage storage, Optional<String> sheet, Request request) {
-if (NlFile.isNl(location)) { return new OfNl(NlFile.read(location, storage)); }
-if (SmpsFile.isCore(location)) { return new OfSmps(SmpsFile.read(location, storage), request); }
-if (ProgramFiles.isProgram(location)) { return new OfFile(ProgramFiles.read(location, storage.read(location))); }
-return new FormulaSource(ModelReader.read(location, storage), sheet, request);
-}
+  private static Source ofItsKind(
+      String location, Storage storage, Optional<String> sheet, Request request) {
+    if (NlFile.isNl(location)) {
+      return new OfNl(NlFile.read(location, storage));
+    }
+    if (SmpsFile.isCore(location)) {
+      return new OfSmps(SmpsFile.read(location, storage), request);
+    }
+    if (ProgramFiles.isProgram(location)) {
+      return new OfFile(ProgramFiles.read(location, storage.read(location)));
+    }
+    return new FormulaSource(ModelReader.read(location, storage), sheet, request);
+  }
 
-/** Whether {@link #read} takes a file for a standard one, and not for a model. */
+  /** Whether {@link #read} takes a file for a standard one, and not for a model. */
   static boolean isStandard(String location) {
     return NlFile.isNl(location) || SmpsFile.isCore(location) || ProgramFiles.isProgram(location);
   }
@@ -63,7 +72,8 @@ return new FormulaSource(ModelReader.read(location, storage), sheet, request);
   record OfFile(ProgramFile file) implements Source {
     @Override
     public Problem problem(OptimizationPlan plan, List<String> assignments) {
-      return Heap.guard(file.source(), () -> new ProgramProblem(file, new BitSet()).state(assignments));
+      return Heap.guard(
+          file.source(), () -> new ProgramProblem(file, new BitSet()).state(assignments));
     }
   }
 
@@ -86,7 +96,8 @@ return new FormulaSource(ModelReader.read(location, storage), sheet, request);
 
     @Override
     public Problem problem(OptimizationPlan plan, List<String> assignments) {
-      return Heap.guard(file.core().source(), () -> new SmpsProblem(file, request).state(assignments));
+      return Heap.guard(
+          file.core().source(), () -> new SmpsProblem(file, request).state(assignments));
     }
   }
 }

@@ -1,7 +1,7 @@
 package io.ulam.refusal;
-import java.util.function.Supplier;
 
 import java.lang.ref.WeakReference;
+import java.util.function.Supplier;
 
 /**
  * Refuses an input that is within every stated limit, but does not fit Java's heap.

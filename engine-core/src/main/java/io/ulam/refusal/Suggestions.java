@@ -1,8 +1,9 @@
 package io.ulam.refusal;
-import java.util.HashMap;
+
 import java.util.Collection;
-import java.util.function.Supplier;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * Cures for the misspelled names of one model. Each takes a look at every known name, so only the

@@ -1,7 +1,6 @@
 package io.ulam.storage;
-import java.util.Optional;
-import io.ulam.refusal.Heap;
 
+import io.ulam.refusal.Heap;
 import io.ulam.refusal.Refusal;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
@@ -12,6 +11,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 
@@ -51,34 +51,51 @@ public record Envelope(String kind, int version) {
   }
 
   /** A body that begins with the fingerprint of its model. */
-public byte[] seal(String fingerprint, Writer rest) {
- return seal(out -> { out.writeUTF(fingerprint); rest.write(out); });
-}
+  public byte[] seal(String fingerprint, Writer rest) {
+    return seal(
+        out -> {
+          out.writeUTF(fingerprint);
+          rest.write(out);
+        });
+  }
 
-/** A body that begins with the fingerprint, and then the options as the user would type them. */
-public byte[] seal(String fingerprint, String options, Writer rest) {
- return seal(fingerprint, out -> { out.writeUTF(options); rest.write(out); });
-}
+  /** A body that begins with the fingerprint, and then the options as the user would type them. */
+  public byte[] seal(String fingerprint, String options, Writer rest) {
+    return seal(
+        fingerprint,
+        out -> {
+          out.writeUTF(options);
+          rest.write(out);
+        });
+  }
 
-/** What follows the fingerprint, if the file holds anything. Another model's is refused. */
-public <T> Optional<T> read(SaveFile file, String fingerprint, Reader<T> rest) {
- Reader<T> body = in -> {
-  if (!in.readUTF().equals(fingerprint)) { throw ofAnotherModel(file); }
-  return rest.read(in);
- };
- return file.read().map(bytes -> open(bytes, file.where(), body));
-}
+  /** What follows the fingerprint, if the file holds anything. Another model's is refused. */
+  public <T> Optional<T> read(SaveFile file, String fingerprint, Reader<T> rest) {
+    Reader<T> body =
+        in -> {
+          if (!in.readUTF().equals(fingerprint)) {
+            throw ofAnotherModel(file);
+          }
+          return rest.read(in);
+        };
+    return file.read().map(bytes -> open(bytes, file.where(), body));
+  }
 
-/** What follows the fingerprint and the options. Other options are refused too. */
-public <T> Optional<T> read(SaveFile file, String fingerprint, String options, Reader<T> rest) {
- return read(file, fingerprint, in -> {
-  String saved = in.readUTF();
-  if (!saved.equals(options)) { throw ofOtherOptions(file, saved); }
-  return rest.read(in);
- });
-}
+  /** What follows the fingerprint and the options. Other options are refused too. */
+  public <T> Optional<T> read(SaveFile file, String fingerprint, String options, Reader<T> rest) {
+    return read(
+        file,
+        fingerprint,
+        in -> {
+          String saved = in.readUTF();
+          if (!saved.equals(options)) {
+            throw ofOtherOptions(file, saved);
+          }
+          return rest.read(in);
+        });
+  }
 
-/** Refuses what is damaged, or of another kind or version. */
+  /** Refuses what is damaged, or of another kind or version. */
   public <T> T open(byte[] bytes, String where, Reader<T> body) {
     int end = bytes.length - Integer.BYTES;
     String letters =
@@ -108,7 +125,9 @@ public <T> Optional<T> read(SaveFile file, String fingerprint, String options, R
       T content = body.read(in);
       require(in.available() == 0);
       return content;
-    } catch (OutOfMemoryError e) { throw Heap.refusal(where); } catch (IOException | IllegalArgumentException e) {
+    } catch (OutOfMemoryError e) {
+      throw Heap.refusal(where);
+    } catch (IOException | IllegalArgumentException e) {
       Refusal refusal =
           new Refusal(
               where, "the checkpoint is damaged: its parts do not fit together", START_ANEW);

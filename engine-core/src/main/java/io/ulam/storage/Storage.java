@@ -11,7 +11,11 @@ public interface Storage {
   /** The whole file. */
   byte[] read(String location);
 
-  /** The location that {@code relative} means when the file at {@code base} names it. Every path within a model comes through here, and one on a server that the user has not allowed is refused. */
+  /**
+   * The location that {@code relative} means when the file at {@code base} names it. Every path
+   * within a model comes through here, and one on a server that the user has not allowed is
+   * refused.
+   */
   String resolve(String base, String relative);
 
   /**

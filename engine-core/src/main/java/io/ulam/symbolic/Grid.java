@@ -1,6 +1,6 @@
 package io.ulam.symbolic;
-import io.ulam.refusal.Heap;
 
+import io.ulam.refusal.Heap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -25,7 +25,8 @@ public record Grid(int rows, int columns, List<Scalar> elements) implements Matr
     List<Scalar> elements = new ArrayList<>(rows * columns);
     for (int row = 0; row < rows; row++) {
       for (int column = 0; column < columns; column++) {
-        Heap.watch(elements.size()); elements.add(filler.at(row, column));
+        Heap.watch(elements.size());
+        elements.add(filler.at(row, column));
       }
     }
     return new Grid(rows, columns, elements);

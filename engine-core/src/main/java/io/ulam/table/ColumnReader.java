@@ -1,7 +1,7 @@
 package io.ulam.table;
-import io.ulam.refusal.Heap;
 
 import io.ulam.formula.Area;
+import io.ulam.refusal.Heap;
 import io.ulam.refusal.Refusal;
 import io.ulam.value.ExcelError;
 import io.ulam.value.Value;
@@ -42,7 +42,8 @@ final class ColumnReader {
   List<Value> read(int column) {
     List<Value> values = new ArrayList<>(layout.body().size());
     for (Row row : layout.body()) {
-      Heap.watch(values.size()); if (layout.grid().unsaved().contains(new Grid.Position(row.line(), column))) {
+      Heap.watch(values.size());
+      if (layout.grid().unsaved().contains(new Grid.Position(row.line(), column))) {
         throw new Refusal(
             layout.grid().where(row),
             "the formula in %s has no saved value".formatted(Area.address(row.line() - 1, column)),

@@ -1,6 +1,6 @@
 package io.ulam.table;
-import io.ulam.refusal.Heap;
 
+import io.ulam.refusal.Heap;
 import io.ulam.refusal.Refusal;
 import io.ulam.text.TextFile;
 import io.ulam.value.Value;
@@ -41,7 +41,8 @@ final class DelimitedText {
     int line = 1;
     try (CSVParser parser = CSVParser.parse(text, format(separator))) {
       for (CSVRecord fields : parser) {
-        Heap.watch(parser.getRecordNumber()); Row row = Row.of(line, fields.stream().map(Value::of).toList());
+        Heap.watch(parser.getRecordNumber());
+        Row row = Row.of(line, fields.stream().map(Value::of).toList());
         if (row.cells().isEmpty()) {
           emptyLines.set(line);
         } else {

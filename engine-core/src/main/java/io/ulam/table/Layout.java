@@ -1,8 +1,8 @@
 package io.ulam.table;
-import java.util.BitSet;
 
 import io.ulam.value.Value;
 import java.text.Normalizer;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -61,10 +61,16 @@ record Layout(Grid grid, Row header, List<Row> body) {
   /** Every column that has a header or a value. */
   List<Integer> usedColumns() {
     BitSet used = new BitSet();
-Stream.concat(Stream.of(header), body.stream()).forEach(row -> IntStream.range(0, row.cells().size()).filter(column -> !(row.cell(column) instanceof Value.Blank)).forEach(used::set));
-return used.stream().boxed().toList(); }
+    Stream.concat(Stream.of(header), body.stream())
+        .forEach(
+            row ->
+                IntStream.range(0, row.cells().size())
+                    .filter(column -> !(row.cell(column) instanceof Value.Blank))
+                    .forEach(used::set));
+    return used.stream().boxed().toList();
+  }
 
-/** The lines of the empty rows between the header and the last row. */
+  /** The lines of the empty rows between the header and the last row. */
   List<Integer> emptyLines() {
     int last = body.isEmpty() ? 0 : body.get(body.size() - 1).line();
     return grid.emptyLines().stream()

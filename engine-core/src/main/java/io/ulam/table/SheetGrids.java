@@ -1,9 +1,9 @@
 package io.ulam.table;
-import io.ulam.refusal.Heap;
 
 import io.ulam.model.Cell;
 import io.ulam.model.Sheet;
 import io.ulam.model.workbook.WorkbookReader;
+import io.ulam.refusal.Heap;
 import io.ulam.value.ExcelError;
 import io.ulam.value.Value;
 import java.util.ArrayList;
@@ -40,7 +40,8 @@ final class SheetGrids {
           unsaved.add(new Grid.Position(row + 1, cell.column()));
         }
       }
-      Heap.watch(rows.size()); Row read = Row.of(row + 1, values);
+      Heap.watch(rows.size());
+      Row read = Row.of(row + 1, values);
       if (!read.cells().isEmpty()) {
         rows.add(read);
       }

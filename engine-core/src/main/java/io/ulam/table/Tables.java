@@ -1,7 +1,7 @@
 package io.ulam.table;
-import io.ulam.refusal.Heap;
 
 import io.ulam.refusal.Fault;
+import io.ulam.refusal.Heap;
 import io.ulam.refusal.Refusal;
 import io.ulam.refusal.Spelling;
 import io.ulam.text.Signature;
@@ -17,9 +17,9 @@ public final class Tables {
   private static final int MOST_HEADERS_LISTED = 20;
 
   /** A reference in its column, and one in its row. */
-private static final long LEAST_BYTES_PER_CELL = 8;
+  private static final long LEAST_BYTES_PER_CELL = 8;
 
-private Tables() {}
+  private Tables() {}
 
   /**
    * A table's rows, and what was passed over among them.
@@ -42,17 +42,19 @@ private Tables() {}
 
   /** The same, for a reader to whom a row's position matters. */
   public static Table table(String location, byte[] content, List<String> columns) {
-    return Heap.guard(location, () -> table(filledGrids(location, content), columns)); }
+    return Heap.guard(location, () -> table(filledGrids(location, content), columns));
+  }
 
-private static Table table(List<Grid> grids, List<String> columns) { Layout layout = columns.isEmpty() ? firstTable(grids) : tableWith(columns, grids);
+  private static Table table(List<Grid> grids, List<String> columns) {
+    Layout layout = columns.isEmpty() ? firstTable(grids) : tableWith(columns, grids);
     checkWidths(layout);
     List<Integer> positions =
         columns.isEmpty()
             ? layout.usedColumns()
             : columns.stream().map(name -> position(layout, name)).toList();
     // Short rows are filled with blanks, so a small file can hold a vast table.
-Heap.require(LEAST_BYTES_PER_CELL * layout.body().size() * positions.size());
-List<List<Value>> values = readColumns(layout, positions);
+    Heap.require(LEAST_BYTES_PER_CELL * layout.body().size() * positions.size());
+    List<List<Value>> values = readColumns(layout, positions);
     return new Table(
         IntStream.range(0, layout.body().size())
             .mapToObj(row -> values.stream().map(column -> column.get(row)).toList())
@@ -75,7 +77,12 @@ List<List<Value>> values = readColumns(layout, positions);
 
   private static List<Grid> filledGrids(String location, byte[] content) {
     List<Grid> grids =
-        Heap.guard(location, () -> Signature.suggestsWorkbook(location, content) ? SheetGrids.read(location, content) : List.of(DelimitedText.read(location, content)));
+        Heap.guard(
+            location,
+            () ->
+                Signature.suggestsWorkbook(location, content)
+                    ? SheetGrids.read(location, content)
+                    : List.of(DelimitedText.read(location, content)));
     List<Grid> filled = grids.stream().filter(grid -> !grid.rows().isEmpty()).toList();
     if (filled.isEmpty()) {
       throw new Refusal(location, "the file holds no table", "Give it a header and rows of data");

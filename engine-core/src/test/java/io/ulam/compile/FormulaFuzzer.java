@@ -1,8 +1,10 @@
 package io.ulam.compile;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import io.ulam.refusal.Fuzzing;
-import io.ulam.formula.FormulaSyntaxException;
+
 import io.ulam.formula.FormulaParser;
+import io.ulam.formula.FormulaSyntaxException;
+import io.ulam.refusal.Fuzzing;
 
 /** Parses a formula, and calculates it on a small sheet: alone, spilling, and in braces. */
 public final class FormulaFuzzer {

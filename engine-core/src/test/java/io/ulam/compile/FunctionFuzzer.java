@@ -1,12 +1,12 @@
 package io.ulam.compile;
-import java.util.Deque;
-import java.util.Comparator;
-import java.util.List;
-import java.util.StringJoiner;
-import io.ulam.function.Functions;
-import java.util.ArrayDeque;
 
 import io.ulam.function.Entry;
+import io.ulam.function.Functions;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.StringJoiner;
 
 /**
  * Calls any function on awkward arguments. Changing a formula's letters seldom spells another
@@ -57,7 +57,10 @@ public final class FunctionFuzzer {
     StringJoiner call = new StringJoiner(",", function.name() + "(", ")");
     for (int left = function.leastArguments() + next() % (optional + 1); left > 0; left--) {
       int choice = next() % CHOICES;
-      call.add(choice < OMITTED ? ARGUMENTS.get(choice) : choice == OMITTED || depth == DEEPEST ? "" : call(depth + 1));
+      call.add(
+          choice < OMITTED
+              ? ARGUMENTS.get(choice)
+              : choice == OMITTED || depth == DEEPEST ? "" : call(depth + 1));
     }
     return call.toString();
   }

@@ -1,11 +1,16 @@
 package io.ulam.compile;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import io.ulam.refusal.Refusal;
+
 import io.ulam.model.read.MemoryStorage;
+import io.ulam.refusal.Refusal;
+import io.ulam.value.ExcelError;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What keeps a formula from taking without end, and spares those that only add up to much. */
 class WorkLimitsTest {
@@ -58,5 +63,12 @@ class WorkLimitsTest {
     assertThatThrownBy(() -> MemoryStorage.model("a.yaml", file))
         .isInstanceOf(Refusal.class)
         .hasMessageContainingAll("a.yaml:2: x", "4194304");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"=BETA.INV(0.5,1E308,1E15)", "=F.INV.RT(0.5,3,1E308)", "=RiskBeta(1E-9,1E308)"})
+  void aSeriesThatDivergesGivesAnError(String formula) {
+    assertThat(new Book().put("A1", formula).value("A1")).isEqualTo(ExcelError.NUM);
   }
 }

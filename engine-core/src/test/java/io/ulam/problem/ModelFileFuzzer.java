@@ -1,16 +1,18 @@
 package io.ulam.problem;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.Map;
+
 import io.ulam.function.OptimizationPlan;
-import io.ulam.model.read.ModelReader;
 import io.ulam.model.Model;
-import io.ulam.simulate.Request;
-import io.ulam.refusal.Fuzzing;
-import java.util.OptionalLong;
-import java.util.List;
-import io.ulam.simulate.Calculation;
-import java.util.Optional;
 import io.ulam.model.read.MemoryStorage;
+import io.ulam.model.read.ModelReader;
+import io.ulam.refusal.Fuzzing;
+import io.ulam.simulate.Calculation;
+import io.ulam.simulate.Request;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
 
 /** Reads a model file, calculates it, and states its problem. */
 public final class ModelFileFuzzer {

@@ -1,14 +1,15 @@
 package io.ulam.problem;
-import java.util.Map;
-import io.ulam.function.OptimizationPlan;
-import io.ulam.simulate.Request;
-import io.ulam.refusal.Fuzzing;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Optional;
-import io.ulam.model.read.MemoryStorage;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.ulam.function.OptimizationPlan;
+import io.ulam.model.read.MemoryStorage;
+import io.ulam.refusal.Fuzzing;
+import io.ulam.simulate.Request;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** Reads a standard file, and states its problem. Each format has a target within. */
 public final class ProblemFileFuzzer {

@@ -1,5 +1,7 @@
 package io.ulam.refusal;
+
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import org.junit.jupiter.api.Test;
 
 /** {@code .ci/limits} fills a real heap. */

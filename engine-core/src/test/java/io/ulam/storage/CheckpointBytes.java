@@ -1,13 +1,13 @@
 package io.ulam.storage;
-import java.io.IOException;
-import io.ulam.solve.tree.MemoryFile;
-import io.ulam.refusal.Fuzzing;
-import java.util.function.Consumer;
-import java.util.List;
 
+import io.ulam.refusal.Fuzzing;
+import io.ulam.solve.tree.MemoryFile;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.zip.CRC32C;
 
 /** Takes a fuzzer's bytes past a checkpoint's checksum, which it could never guess. */

@@ -1,6 +1,7 @@
 package io.ulam.table;
-import java.util.List;
+
 import io.ulam.refusal.Fuzzing;
+import java.util.List;
 
 /** Reads a CSV or TSV table, whole and by a column's name. */
 public final class TableFuzzer {
@@ -8,6 +9,7 @@ public final class TableFuzzer {
 
   public static void fuzzerTestOneInput(byte[] bytes) {
     Fuzzing.mayRefuse(() -> Tables.read("a.csv", bytes, List.of()));
-    Fuzzing.mayRefuse(() -> Tables.read("a.csv", bytes, Tables.headers("a.csv", bytes).subList(0, 1)));
+    Fuzzing.mayRefuse(
+        () -> Tables.read("a.csv", bytes, Tables.headers("a.csv", bytes).subList(0, 1)));
   }
 }

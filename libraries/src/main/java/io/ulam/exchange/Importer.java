@@ -1,5 +1,4 @@
 package io.ulam.exchange;
-import io.ulam.refusal.Heap;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -26,6 +25,7 @@ import io.ulam.json.JsonValue;
 import io.ulam.library.Library;
 import io.ulam.model.Workbook;
 import io.ulam.model.workbook.WorkbookReader;
+import io.ulam.refusal.Heap;
 import io.ulam.refusal.Refusal;
 import io.ulam.sip.Certificate;
 import io.ulam.sip.Slurp;

@@ -1,14 +1,14 @@
 package io.ulam.files;
-import java.util.Objects;
-import java.util.regex.Matcher;
+
+import io.ulam.refusal.Refusal;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import io.ulam.refusal.Refusal;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Locale;
-
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 
 /**
@@ -20,8 +20,7 @@ final class AllowedHosts {
   private static final String VARIABLE = "ULAM_ALLOW";
 
   /** As Hadoop's paths have it, the authority runs to the next slash. */
-  private static final Pattern ROOT =
-      Pattern.compile("([A-Za-z][A-Za-z0-9+.-]+):/(?:/([^/]*))?");
+  private static final Pattern ROOT = Pattern.compile("([A-Za-z][A-Za-z0-9+.-]+):/(?:/([^/]*))?");
 
   /** How Windows names a share, as in {@code \\server\share}. */
   private static final Pattern SHARE = Pattern.compile("[/\\\\]{2,}([^/\\\\]+)");
@@ -60,7 +59,9 @@ final class AllowedHosts {
     }
   }
 
-  /** The scheme and the authority. None if this machine or the user's configuration settles them. */
+  /**
+   * The scheme and the authority. None if this machine or the user's configuration settles them.
+   */
   private Optional<String> serverOf(String location) {
     Matcher root = ROOT.matcher(location);
     if (!root.lookingAt()) {
@@ -72,7 +73,8 @@ final class AllowedHosts {
     String scheme = root.group(1).toLowerCase(Locale.ROOT);
     String authority = Objects.toString(root.group(2), "").toLowerCase(Locale.ROOT);
     if (scheme.equals("file")) {
-      String path = location.substring(root.end(1) + 1).replaceFirst("(?i)^//(localhost)?(?=/)", "");
+      String path =
+          location.substring(root.end(1) + 1).replaceFirst("(?i)^//(localhost)?(?=/)", "");
       return serverOf(Location.unescape(path));
     }
     if (authority.isEmpty() && !WEB.contains(scheme)) {
@@ -83,7 +85,8 @@ final class AllowedHosts {
   }
 
   private static List<String> listed() {
-    return Stream.of(System.getProperty(PROPERTY, ""), Objects.toString(System.getenv(VARIABLE), ""))
+    return Stream.of(
+            System.getProperty(PROPERTY, ""), Objects.toString(System.getenv(VARIABLE), ""))
         .flatMap(Pattern.compile(",")::splitAsStream)
         .map(String::strip)
         .toList();

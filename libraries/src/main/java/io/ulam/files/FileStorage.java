@@ -1,11 +1,11 @@
 package io.ulam.files;
-import io.ulam.refusal.Heap;
-import java.io.File;
 
+import io.ulam.refusal.Heap;
 import io.ulam.refusal.Refusal;
 import io.ulam.storage.Storage;
 import io.ulam.table.Tables;
 import io.ulam.value.Value;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.InvalidPathException;
@@ -20,27 +20,37 @@ public final class FileStorage implements Storage {
   private static final int HEAP_PER_FILE_BYTE = 3;
 
   private final int mostBytes;
- private final AllowedHosts hosts;
+  private final AllowedHosts hosts;
 
   /** Storage that reads files of up to 1 GiB, or a third of the heap if that is less. */
-  public FileStorage() { this(List.of()); }
+  public FileStorage() {
+    this(List.of());
+  }
 
-/** The same, where a model may also name files on the servers that a command line's words name. */
-public FileStorage(List<String> arguments) {
- this((int) Math.min(LARGEST_FILE, Runtime.getRuntime().maxMemory() / HEAP_PER_FILE_BYTE), arguments);
-}
+  /**
+   * The same, where a model may also name files on the servers that a command line's words name.
+   */
+  public FileStorage(List<String> arguments) {
+    this(
+        (int) Math.min(LARGEST_FILE, Runtime.getRuntime().maxMemory() / HEAP_PER_FILE_BYTE),
+        arguments);
+  }
 
-FileStorage(int mostBytes) { this(mostBytes, List.of()); }
+  FileStorage(int mostBytes) {
+    this(mostBytes, List.of());
+  }
 
-private FileStorage(int mostBytes, List<String> arguments) {
- this.mostBytes = mostBytes;
- this.hosts = new AllowedHosts(arguments, File.separatorChar == '\\');
-}
+  private FileStorage(int mostBytes, List<String> arguments) {
+    this.mostBytes = mostBytes;
+    this.hosts = new AllowedHosts(arguments, File.separatorChar == '\\');
+  }
 
-@Override
-  public byte[] read(String location) { return Heap.guard(location, () -> content(location)); }
+  @Override
+  public byte[] read(String location) {
+    return Heap.guard(location, () -> content(location));
+  }
 
-private byte[] content(String location) {
+  private byte[] content(String location) {
     Location file = Location.parse(location);
     try {
       Location.Kind kind = file.kind();
@@ -73,7 +83,8 @@ private byte[] content(String location) {
   }
 
   @Override
-  public String resolve(String base, String relative) { hosts.check(base, relative);
+  public String resolve(String base, String relative) {
+    hosts.check(base, relative);
     if (relative.isBlank() || Location.SCHEME.matcher(relative).lookingAt()) {
       return relative;
     }

@@ -1,7 +1,7 @@
 package io.ulam.files;
-import io.ulam.refusal.Heap;
 
 import io.ulam.refusal.Fault;
+import io.ulam.refusal.Heap;
 import io.ulam.refusal.Refusal;
 import io.ulam.refusal.Spelling;
 import io.ulam.value.Value;
@@ -58,7 +58,9 @@ final class ParquetTable {
   private void readFile(Location file, Map<String, Value> partition) throws IOException {
     try (ParquetFileReader reader = ParquetColumns.reader(file)) {
       readRows(file, reader, partition);
-    } catch (OutOfMemoryError e) { throw Heap.refusal(file.toString()); } catch (AccessDeniedException e) {
+    } catch (OutOfMemoryError e) {
+      throw Heap.refusal(file.toString());
+    } catch (AccessDeniedException e) {
       throw e;
     } catch (IOException | RuntimeException | NoClassDefFoundError e) {
       throw ParquetColumns.unreadable(file.toString(), e);
@@ -89,7 +91,8 @@ final class ParquetTable {
               .getColumnIO(needed, stored)
               .getRecordReader(pages, new GroupRecordConverter(needed));
       for (long left = pages.getRowCount(); left > 0; left--) {
-        Heap.watch(rows.size()); Group row = records.read();
+        Heap.watch(rows.size());
+        Group row = records.read();
         rows.add(columns.stream().map(column -> column.apply(row)).toList());
       }
     }

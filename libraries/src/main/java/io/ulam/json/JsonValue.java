@@ -1,5 +1,4 @@
 package io.ulam.json;
-import io.ulam.refusal.Heap;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -9,6 +8,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import io.ulam.refusal.Heap;
 import io.ulam.refusal.Refusal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -27,9 +27,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record JsonValue(String file, String path, @Nullable Object value, String cure) {
   /** This bounds every recursion over a document. */
-private static final int DEEPEST = 200;
+  private static final int DEEPEST = 200;
 
-/** Takes the cure to offer for any fault in the document. */
+  /** Takes the cure to offer for any fault in the document. */
   public static JsonValue parse(String file, String text, String cure) {
     return parse(new JsonFactory(), file, text, cure);
   }
@@ -60,7 +60,9 @@ private static final int DEEPEST = 200;
         throw new JsonParseException(parser, "more follows the document's end");
       }
       return root;
-    } catch (OutOfMemoryError e) { throw Heap.refusal(file); } catch (JsonProcessingException e) {
+    } catch (OutOfMemoryError e) {
+      throw Heap.refusal(file);
+    } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation();
       throw new Refusal(
           at == null ? file : file + ", line " + at.getLineNr(),
@@ -73,20 +75,24 @@ private static final int DEEPEST = 200;
   }
 
   private static @Nullable Object read(JsonParser parser, int depth) throws IOException {
-if (depth > DEEPEST) { throw new JsonParseException(parser, "it nests more than %d deep".formatted(DEEPEST)); }
+    if (depth > DEEPEST) {
+      throw new JsonParseException(parser, "it nests more than %d deep".formatted(DEEPEST));
+    }
     switch (parser.currentToken()) {
       case START_OBJECT -> {
         Map<String, @Nullable Object> members = new LinkedHashMap<>();
         for (String key; (key = parser.nextFieldName()) != null; ) {
           parser.nextToken();
-          Heap.watch(members.size()); members.put(key, read(parser, depth + 1));
+          Heap.watch(members.size());
+          members.put(key, read(parser, depth + 1));
         }
         return members;
       }
       case START_ARRAY -> {
         List<@Nullable Object> items = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-          Heap.watch(items.size()); items.add(read(parser, depth + 1));
+          Heap.watch(items.size());
+          items.add(read(parser, depth + 1));
         }
         return items;
       }

@@ -1,10 +1,12 @@
 package io.ulam.exchange;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Path;
+
 import io.ulam.refusal.Refusal;
-import java.nio.file.Files;
-import java.io.IOException;
 import io.ulam.sip.Slurp;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** Imports a file, which is known by its content, and makes some of its trials. */
 public final class ImportFuzzer {

@@ -1,38 +1,39 @@
 package io.ulam.files;
-import io.ulam.symbolic.Values;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
-import java.util.Locale;
+
+import io.ulam.exchange.Samples;
+import io.ulam.model.Model;
 import io.ulam.model.read.ModelReader;
-import io.ulam.solve.file.NlFile;
-import java.nio.file.Files;
-import io.ulam.simulate.Request;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
-import java.io.OutputStream;
+import io.ulam.refusal.Refusal;
 import io.ulam.simulate.Calculation;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.OptionalLong;
+import io.ulam.simulate.Request;
+import io.ulam.solve.file.NlFile;
+import io.ulam.symbolic.Values;
 import io.ulam.value.Value;
 import java.io.IOException;
-import io.ulam.refusal.Refusal;
-import java.nio.file.Path;
-import org.junit.jupiter.params.provider.ValueSource;
-
+import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
-import io.ulam.exchange.Samples;
-import io.ulam.model.Model;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A model or a library may come from anyone. None here may reach a server that listens for it. */
 class NoNetworkTest {
@@ -86,14 +87,17 @@ class NoNetworkTest {
     assertThatThrownBy(() -> calculate(model))
         .isInstanceOf(Refusal.class)
         .hasMessageContainingAll(
-            "model.yaml:2: sales", "-Dulam.allow=" + scheme.toLowerCase(Locale.ROOT) + "://" + host);
+            "model.yaml:2: sales",
+            "-Dulam.allow=" + scheme.toLowerCase(Locale.ROOT) + "://" + host);
   }
 
   @Test
   void aServerThatTheUserAllowsIsCalled() throws IOException {
     System.setProperty("ulam.allow", "hdfs://%s, http://%s/".formatted(host, host));
     Path model = yaml("data:\n  sales: {file: '%s'}".formatted(url));
-    assertThatThrownBy(() -> calculate(model)).isInstanceOf(Refusal.class).hasMessageNotContaining("ulam.allow");
+    assertThatThrownBy(() -> calculate(model))
+        .isInstanceOf(Refusal.class)
+        .hasMessageNotContaining("ulam.allow");
     assertThat(connections.getAndSet(0)).isPositive();
   }
 
@@ -103,7 +107,8 @@ class NoNetworkTest {
     String sales = root + "/data/sales.csv";
     assertThat(new FileStorage().resolve("HDFS://" + host + "/plan.yaml", sales)).isEqualTo(sales);
     for (String word : List.of(root + "/shelf", "--library=" + root + "/shelf")) {
-      assertThat(new FileStorage(List.of("calc", word)).resolve("plan.yaml", sales)).isEqualTo(sales);
+      assertThat(new FileStorage(List.of("calc", word)).resolve("plan.yaml", sales))
+          .isEqualTo(sales);
     }
     System.setProperty("spark.hadoop.fs.defaultFS", root);
     assertThat(new FileStorage().resolve("plan.yaml", sales)).isEqualTo(sales);
@@ -114,13 +119,22 @@ class NoNetworkTest {
   void theSchemeTheHostAndThePortMustAllMatch() {
     AllowedHosts hosts = new AllowedHosts(List.of("hdfs://a/shelf", "//files/share"), true);
     for (String path :
-        List.of("hdfs://a:8020/x", "hdfs:///x", "hdfs:/x", "file:///x", "/x", "C:/x", "\\\\FILES\\x")) {
+        List.of(
+            "hdfs://a:8020/x", "hdfs:///x", "hdfs:/x", "file:///x", "/x", "C:/x", "\\\\FILES\\x")) {
       hosts.check("plan.yaml", path);
     }
     for (String path :
         List.of(
-            "hdfs://a:9000/x", "webhdfs://a/x", "hdfs://a@b/x", "hdfs://a.b/x", "http:/x", "https:///x",
-            "\\\\b\\x", "//b/x", "file:////b/x", "file:/%5Cb/x")) {
+            "hdfs://a:9000/x",
+            "webhdfs://a/x",
+            "hdfs://a@b/x",
+            "hdfs://a.b/x",
+            "http:/x",
+            "https:///x",
+            "\\\\b\\x",
+            "//b/x",
+            "file:////b/x",
+            "file:/%5Cb/x")) {
       assertThatThrownBy(() -> hosts.check("plan.yaml", path), path).isInstanceOf(Refusal.class);
     }
   }
@@ -135,7 +149,9 @@ class NoNetworkTest {
       })
   void aYamlTagMakesNoObject(String tagged) throws IOException {
     Path model = yaml("data:\n  a: %s\nformulas:\n  b: 1+".formatted(tagged.formatted(url)));
-    assertThatThrownBy(() -> calculate(model)).isInstanceOf(Refusal.class).hasMessageContaining("model.yaml:4");
+    assertThatThrownBy(() -> calculate(model))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining("model.yaml:4");
   }
 
   @ParameterizedTest
@@ -155,19 +171,30 @@ class NoNetworkTest {
       })
   void noFunctionFetchesOrRunsAnything(String formula) throws IOException {
     Path model = yaml("formulas:\n  a: |\n    " + formula.formatted(url));
-    assertThatThrownBy(() -> calculate(model)).isInstanceOf(Refusal.class).hasMessageContaining("model.yaml:2: a");
+    assertThatThrownBy(() -> calculate(model))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining("model.yaml:2: a");
   }
 
   @Test
   void aHyperlinkIsOnlyText() throws IOException {
-    assertThat(calculate(yaml("formulas:\n  a: HYPERLINK(\"%s\")".formatted(url))).cells().get(0).value()).isEqualTo(new Values(1, 1, List.of(Value.of(url))));
+    assertThat(
+            calculate(yaml("formulas:\n  a: HYPERLINK(\"%s\")".formatted(url)))
+                .cells()
+                .get(0)
+                .value())
+        .isEqualTo(new Values(1, 1, List.of(Value.of(url))));
   }
 
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "[Content_Types].xml", "_rels/.rels", "xl/_rels/workbook.xml.rels", "xl/workbook.xml",
-        "xl/sharedStrings.xml", "xl/worksheets/sheet1.xml"
+        "[Content_Types].xml",
+        "_rels/.rels",
+        "xl/_rels/workbook.xml.rels",
+        "xl/workbook.xml",
+        "xl/sharedStrings.xml",
+        "xl/worksheets/sheet1.xml"
       })
   void aWorkbooksDocumentTypesAreNotFetched(String part) throws IOException {
     Path book = workbook();
@@ -184,11 +211,21 @@ class NoNetworkTest {
     Path book = workbook();
     String link =
         "<Relationship Id='link' Type='http://schemas.openxmlformats.org/officeDocument/2006/relationships/%s' Target='%s'%s/></Relationships>";
-    change(book, "xl/_rels/workbook.xml.rels", xml -> xml.replace("</Relationships>", link.formatted("externalLink", "link.xml", "")));
-    change(book, "xl/workbook.xml", xml -> xml.replace("</sheets>", "</sheets><externalReferences><externalReference id='link'/></externalReferences>"));
+    change(
+        book,
+        "xl/_rels/workbook.xml.rels",
+        xml -> xml.replace("</Relationships>", link.formatted("externalLink", "link.xml", "")));
+    change(
+        book,
+        "xl/workbook.xml",
+        xml ->
+            xml.replace(
+                "</sheets>",
+                "</sheets><externalReferences><externalReference id='link'/></externalReferences>"));
     change(book, "xl/worksheets/sheet1.xml", xml -> xml.replace("1+1", "[1]Prices!A1"));
     try (FileSystem zip = FileSystems.newFileSystem(book)) {
-      Files.writeString(zip.getPath("xl/link.xml"), "<externalLink><externalBook id='link'/></externalLink>");
+      Files.writeString(
+          zip.getPath("xl/link.xml"), "<externalLink><externalBook id='link'/></externalLink>");
       Files.writeString(
           zip.getPath("xl/_rels/link.xml.rels"),
           "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
@@ -202,9 +239,12 @@ class NoNetworkTest {
     String recipe =
         "{\"sips\": [{\"name\": \"a\", \"function\": \"SIP_Array\", \"arguments\": {\"type\": \"csv\", \"url\": \"%s\", \"value\": \"a\"}}]}";
     Map.of(
-            doctype() + "<SLURP><SIP name='a'>&b;</SIP></SLURP>", "DOCTYPE",
-            doctype() + "<dist name='a' min='0' max='1' count='3' type='Single'>&b;AAAA</dist>", "base64",
-            recipe.formatted(url), "--url")
+            doctype() + "<SLURP><SIP name='a'>&b;</SIP></SLURP>",
+            "DOCTYPE",
+            doctype() + "<dist name='a' min='0' max='1' count='3' type='Single'>&b;AAAA</dist>",
+            "base64",
+            recipe.formatted(url),
+            "--url")
         .forEach(
             (text, cause) ->
                 assertThatThrownBy(() -> Samples.read(Samples.file(folder, text)))
@@ -215,14 +255,16 @@ class NoNetworkTest {
   @Test
   void anNlFileImportsNoFunction() throws IOException {
     String header = "g3 1 1 0\n1 0 1\n0 1\n0 0\n0 1 0\n0 1\n0 0 0 0 0\n0 0\n0 0\n0 0 0 0 0\n";
-    String file = Files.writeString(folder.resolve("a.nl"), header + "F0 1 -1 " + url + "\n").toString();
+    String file =
+        Files.writeString(folder.resolve("a.nl"), header + "F0 1 -1 " + url + "\n").toString();
     assertThatThrownBy(() -> NlFile.read(file, new FileStorage()).parse())
         .isInstanceOf(Refusal.class)
         .hasMessageContaining("imported");
   }
 
   private String doctype() {
-    return "<!DOCTYPE a SYSTEM '%1$s' [<!ENTITY b SYSTEM '%1$s'><!ENTITY %% c SYSTEM '%1$s'>%%c;]>".formatted(url);
+    return "<!DOCTYPE a SYSTEM '%1$s' [<!ENTITY b SYSTEM '%1$s'><!ENTITY %% c SYSTEM '%1$s'>%%c;]>"
+        .formatted(url);
   }
 
   private Path workbook() throws IOException {
@@ -235,7 +277,8 @@ class NoNetworkTest {
     return file;
   }
 
-  private static void change(Path book, String part, UnaryOperator<String> edit) throws IOException {
+  private static void change(Path book, String part, UnaryOperator<String> edit)
+      throws IOException {
     try (FileSystem zip = FileSystems.newFileSystem(book)) {
       String before = Files.readString(zip.getPath(part));
       assertThat(edit.apply(before)).isNotEqualTo(before);

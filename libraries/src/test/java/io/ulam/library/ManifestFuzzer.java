@@ -1,8 +1,9 @@
 package io.ulam.library;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import io.ulam.refusal.Refusal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.ulam.refusal.Refusal;
 import java.util.HexFormat;
 import java.util.zip.CRC32C;
 
@@ -16,7 +17,8 @@ public final class ManifestFuzzer {
     try {
       Manifest manifest = ManifestJson.read(Manifest.FILE, resealed(new String(bytes, UTF_8)));
       assertThat(manifest.lineage()).isNotEmpty();
-      assertThat(ManifestJson.read(Manifest.FILE, ManifestJson.write(manifest)).id()).isEqualTo(manifest.id());
+      assertThat(ManifestJson.read(Manifest.FILE, ManifestJson.write(manifest)).id())
+          .isEqualTo(manifest.id());
     } catch (Refusal refusal) {
       assertThat(refusal.faults()).isNotEmpty();
     }

@@ -1,5 +1,4 @@
 package io.ulam.model.workbook;
-import io.ulam.refusal.Heap;
 
 import io.ulam.formula.Area;
 import io.ulam.formula.Expr;
@@ -8,6 +7,7 @@ import io.ulam.model.Formula;
 import io.ulam.model.HiddenRows;
 import io.ulam.model.PivotTable;
 import io.ulam.model.Sheet;
+import io.ulam.refusal.Heap;
 import io.ulam.value.ExcelError;
 import io.ulam.value.Value;
 import java.util.ArrayList;
@@ -147,7 +147,8 @@ final class SheetDraft {
   }
 
   private void add(Cell cell) {
-    workbook.reserve(1); Heap.watch(cells.size());
+    workbook.reserve(1);
+    Heap.watch(cells.size());
     cells.add(cell);
   }
 
@@ -163,7 +164,8 @@ final class SheetDraft {
         Cell blank = new Cell(row, column, Value.BLANK, cover.formula());
         int index = Collections.binarySearch(cells, blank, ROW_BY_ROW);
         if (index < 0) {
-          Heap.watch(unsaved.size()); unsaved.add(blank);
+          Heap.watch(unsaved.size());
+          unsaved.add(blank);
         } else {
           cells.set(index, new Cell(row, column, cells.get(index).saved(), cover.formula()));
         }

@@ -1,7 +1,7 @@
 package io.ulam.model.workbook;
-import io.ulam.refusal.Heap;
 
 import io.ulam.model.Workbook;
+import io.ulam.refusal.Heap;
 import io.ulam.refusal.Refusal;
 import io.ulam.text.Signature;
 import java.io.ByteArrayInputStream;
@@ -31,7 +31,11 @@ public final class WorkbookReader {
         case COMPOUND -> readCompound(location, content);
         case OTHER -> throw notAWorkbook(location, content);
       };
-    } catch (Refusal refusal) { throw refusal; } catch (OutOfMemoryError e) { throw Heap.refusal(location); } catch (EncryptedDocumentException | GeneralSecurityException e) {
+    } catch (Refusal refusal) {
+      throw refusal;
+    } catch (OutOfMemoryError e) {
+      throw Heap.refusal(location);
+    } catch (EncryptedDocumentException | GeneralSecurityException e) {
       throw encrypted(location);
     } catch (IOException | XMLStreamException | InvalidFormatException | RuntimeException e) {
       // POI reports damage with unchecked exceptions of every kind.

@@ -1,7 +1,4 @@
 package io.ulam.model.workbook;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 
 import io.ulam.formula.Expr;
 import io.ulam.formula.Names;
@@ -14,8 +11,11 @@ import io.ulam.refusal.Refusal;
 import io.ulam.value.Value;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
@@ -128,7 +128,8 @@ final class XlsxReader {
   }
 
   private void readTabs(Xml xml) throws XMLStreamException, InvalidFormatException {
-    Set<String> taken = new HashSet<>(); while (xml.nextChildOf(2, "sheet")) {
+    Set<String> taken = new HashSet<>();
+    while (xml.nextChildOf(2, "sheet")) {
       String name = Xml.unescaped(xml.attribute("name", ""));
       boolean hidden = !xml.attribute("state", "visible").equals("visible");
       String id = xml.attribute("id", "");
@@ -139,8 +140,10 @@ final class XlsxReader {
       boolean hasCells =
           link != null && isOfType(link, "worksheet") && !Draft.isStorageSheet(name, hidden);
       PackagePart part = hasCells ? index.getRelatedPart(link) : null;
-if (part != null && !taken.add(part.getPartName().getName())) { throw new XMLStreamException("sheet '" + name + "' has the cells of another"); }
-tabs.add(new Tab(name, part));
+      if (part != null && !taken.add(part.getPartName().getName())) {
+        throw new XMLStreamException("sheet '" + name + "' has the cells of another");
+      }
+      tabs.add(new Tab(name, part));
     }
   }
 
@@ -218,7 +221,8 @@ tabs.add(new Tab(name, part));
         parts.add(from.getRelatedPart(link));
       }
     }
-    return List.copyOf(parts); }
+    return List.copyOf(parts);
+  }
 
   private static boolean exists(PackagePart from, PackageRelationship link)
       throws InvalidFormatException {

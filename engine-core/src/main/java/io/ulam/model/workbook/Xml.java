@@ -1,6 +1,6 @@
 package io.ulam.model.workbook;
-import io.ulam.refusal.Heap;
 
+import io.ulam.refusal.Heap;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
@@ -27,7 +27,7 @@ final class Xml implements AutoCloseable {
   private final InputStream in;
   private final XMLStreamReader reader;
   private int depth;
- private long events;
+  private long events;
 
   /** Opens the part at its root element. */
   Xml(PackagePart part) throws IOException, XMLStreamException {
@@ -140,7 +140,8 @@ final class Xml implements AutoCloseable {
   }
 
   private int step() throws XMLStreamException {
-    Heap.watch(events++); int event = reader.next();
+    Heap.watch(events++);
+    int event = reader.next();
     if (event == XMLStreamConstants.END_ELEMENT) {
       depth--;
     } else if (event == XMLStreamConstants.START_ELEMENT && ++depth > DEEPEST) {

@@ -167,7 +167,8 @@ record Entry(Findings findings, String subject, String key, int line, Node value
           "the formula is missing",
           "Write one after the colon, in quotes if it starts with '#' or '!'");
     }
-     try { Expr formula = FormulaParser.parseNamed(text());
+    try {
+      Expr formula = FormulaParser.parseNamed(text());
       if (Trees.negatesBeforePower(formula)) {
         warn("as in Excel, -x^2 means (-x)^2. Write -(x^2) or (-x)^2 to say which you mean.");
       }

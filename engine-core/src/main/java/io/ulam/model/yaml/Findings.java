@@ -1,8 +1,8 @@
 package io.ulam.model.yaml;
-import io.ulam.refusal.Suggestions;
 
 import io.ulam.refusal.Fault;
 import io.ulam.refusal.Refusal;
+import io.ulam.refusal.Suggestions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -22,9 +22,8 @@ final class Findings {
   private final Set<Fault> faults = new LinkedHashSet<>();
   private final List<String> warnings = new ArrayList<>();
   private final Suggestions names = new Suggestions();
-private final Suggestions data = new Suggestions();
-private long values;
-
+  private final Suggestions data = new Suggestions();
+  private long values;
 
   Findings(String source) {
     this.source = source;
@@ -62,11 +61,15 @@ private long values;
     values += count;
   }
 
-  Suggestions amongNames() { return names; }
+  Suggestions amongNames() {
+    return names;
+  }
 
-Suggestions amongData() { return data; }
+  Suggestions amongData() {
+    return data;
+  }
 
-List<String> warnings() {
+  List<String> warnings() {
     return List.copyOf(warnings);
   }
 

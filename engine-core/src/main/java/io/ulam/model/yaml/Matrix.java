@@ -1,7 +1,7 @@
 package io.ulam.model.yaml;
-import io.ulam.refusal.Heap;
 
 import io.ulam.formula.Expr;
+import io.ulam.refusal.Heap;
 import io.ulam.value.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,8 @@ record Matrix<T>(int rows, int columns, List<T> values) {
     warnOfCommasInNumbers(entry, rows);
     List<T> values = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
-      Heap.watch(i); Entry row = rows.get(i);
+      Heap.watch(i);
+      Entry row = rows.get(i);
       List<Entry> items = row.isList() ? row.items() : List.of(row);
       if (row.isList() != nested || items.size() != columns) {
         throw row.refusal(

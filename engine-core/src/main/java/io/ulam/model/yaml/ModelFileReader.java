@@ -1,5 +1,4 @@
 package io.ulam.model.yaml;
-import io.ulam.refusal.Heap;
 
 import io.ulam.formula.Expr;
 import io.ulam.formula.Names;
@@ -10,8 +9,8 @@ import io.ulam.model.Objective;
 import io.ulam.model.SimulationSettings;
 import io.ulam.model.Variable;
 import io.ulam.random.Sampling;
+import io.ulam.refusal.Heap;
 import io.ulam.refusal.Refusal;
-import io.ulam.refusal.Spelling;
 import io.ulam.storage.Storage;
 import io.ulam.text.TextFile;
 import io.ulam.value.Value;
@@ -63,9 +62,11 @@ public final class ModelFileReader {
           "the model file is larger than %d MB".formatted(MOST_MEGABYTES),
           "Move its data to a CSV or Parquet file, and name that under 'data'");
     }
-    return Heap.guard(location, () -> parse(location, content, storage)); }
+    return Heap.guard(location, () -> parse(location, content, storage));
+  }
 
-private static ModelFile parse(String location, byte[] content, Storage storage) { TextFile file = TextFile.decode(location, content);
+  private static ModelFile parse(String location, byte[] content, Storage storage) {
+    TextFile file = TextFile.decode(location, content);
     Findings findings = new Findings(location);
     if (file.guessed()) {
       findings.warn(
@@ -189,7 +190,10 @@ private static ModelFile parse(String location, byte[] content, Storage storage)
     if (defined == null) {
       throw item.refusal(
           item.shown() + " is not defined",
-          item.findings().amongNames().cure(item.text(), names::keySet, "List names from 'formulas', as in [profit, cost]"));
+          item.findings()
+              .amongNames()
+              .cure(
+                  item.text(), names::keySet, "List names from 'formulas', as in [profit, cost]"));
     }
     return defined.key();
   }

@@ -1,12 +1,11 @@
 package io.ulam.model.yaml;
-import io.ulam.symbolic.Grid;
-import io.ulam.refusal.Heap;
 
 import io.ulam.formula.Expr;
 import io.ulam.model.Definition;
 import io.ulam.model.Variable;
+import io.ulam.refusal.Heap;
 import io.ulam.refusal.Refusal;
-import io.ulam.refusal.Spelling;
+import io.ulam.symbolic.Grid;
 import io.ulam.value.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,7 +43,12 @@ final class VariableReader {
     this.rows = size.get(0);
     this.columns = size.size() == 2 ? size.get(1) : 1;
     entry.findings().reserve(entry, (long) rows * columns);
-if (rows * columns > Grid.LARGEST) { throw entry.refusal("a variable of %d by %d is past the limit of %d values in one array".formatted(rows, columns, Grid.LARGEST), "Split it into several variables"); }
+    if (rows * columns > Grid.LARGEST) {
+      throw entry.refusal(
+          "a variable of %d by %d is past the limit of %d values in one array"
+              .formatted(rows, columns, Grid.LARGEST),
+          "Split it into several variables");
+    }
   }
 
   /**
@@ -84,7 +88,8 @@ if (rows * columns > Grid.LARGEST) { throw entry.refusal("a variable of %d by %d
     }
     List<Value> first = new ArrayList<>(lower.length);
     for (int i = 0; i < lower.length; i++) {
-      Heap.watch(i); checkRoom(lower[i], upper[i], i);
+      Heap.watch(i);
+      checkRoom(lower[i], upper[i], i);
       first.add(
           Value.of(start.isPresent() ? start.get()[i] : Math.min(Math.max(0, lower[i]), upper[i])));
     }
@@ -202,7 +207,10 @@ if (rows * columns > Grid.LARGEST) { throw entry.refusal("a variable of %d by %d
       throw name.refusal(
           "'%s' is %s, which is neither a number nor a name under 'data'"
               .formatted(name.key(), name.shown()),
-          name.findings().amongData().cure(name.text(), data::keySet, "Give a number, or write a formula as a constraint"));
+          name.findings()
+              .amongData()
+              .cure(
+                  name.text(), data::keySet, "Give a number, or write a formula as a constraint"));
     }
     Matrix<Value> matrix = found.orElseThrow(() -> new Refusal(List.of()));
     List<Given> numbers = new ArrayList<>();

@@ -1,19 +1,19 @@
 package io.ulam.model.yaml;
-import java.util.HashMap;
-import io.ulam.symbolic.Scalar;
-import java.util.Map;
-import org.snakeyaml.engine.v2.events.ScalarEvent;
-import io.ulam.refusal.Heap;
 
+import io.ulam.refusal.Heap;
 import io.ulam.refusal.Refusal;
+import io.ulam.symbolic.Scalar;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.common.Anchor;
 import org.snakeyaml.engine.v2.composer.Composer;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
@@ -29,8 +29,7 @@ final class YamlDocument {
   private static final char NO_BREAK_SPACE = 0xa0;
   private static final int DEEPEST = 32;
   private static final int MOST_ALIASES = 10_000;
-private static final long MOST_CHARACTERS = 256 << 20;
-
+  private static final long MOST_CHARACTERS = 256 << 20;
 
   static final String QUOTE_CURE =
       "Put the whole formula between single quotes, as in total: 'SUM({1;2}, x)'";
@@ -102,16 +101,16 @@ private static final long MOST_CHARACTERS = 256 << 20;
     private final Parser parser;
 
     /** A list or a mapping that has begun and not ended, after so many characters. */
-private record Open(Optional<Anchor> anchor, long start) {}
+    private record Open(Optional<Anchor> anchor, long start) {}
 
-private final Deque<Open> open = new ArrayDeque<>();
-private final Map<Anchor, Long> lengths = new HashMap<>();
+    private final Deque<Open> open = new ArrayDeque<>();
+    private final Map<Anchor, Long> lengths = new HashMap<>();
 
-/** Of the values so far, were each alias written out. */
-private long characters;
+    /** Of the values so far, were each alias written out. */
+    private long characters;
 
-private int aliases;
- private long events;
+    private int aliases;
+    private long events;
 
     Limited(String source, Parser parser) {
       this.source = source;
@@ -120,12 +119,17 @@ private int aliases;
 
     @Override
     public Event next() {
-      Heap.watch(events++); Event event = parser.next();
+      Heap.watch(events++);
+      Event event = parser.next();
       switch (event.getEventId()) {
         case MappingStart, SequenceStart -> begin((NodeEvent) event);
-case MappingEnd, SequenceEnd -> end();
-case Scalar -> { begin((NodeEvent) event); characters += ((ScalarEvent) event).getValue().length(); end(); }
-case Alias -> checkAlias((NodeEvent) event);
+        case MappingEnd, SequenceEnd -> end();
+        case Scalar -> {
+          begin((NodeEvent) event);
+          characters += ((ScalarEvent) event).getValue().length();
+          end();
+        }
+        case Alias -> checkAlias((NodeEvent) event);
         default -> {}
       }
       if (open.size() > DEEPEST) {
@@ -134,17 +138,29 @@ case Alias -> checkAlias((NodeEvent) event);
       return event;
     }
 
-    private void begin(NodeEvent node) { open.push(new Open(node.getAnchor(), characters++)); }
+    private void begin(NodeEvent node) {
+      open.push(new Open(node.getAnchor(), characters++));
+    }
 
-private void end() { Open ended = open.pop(); ended.anchor.ifPresent(anchor -> lengths.put(anchor, characters - ended.start)); }
+    private void end() {
+      Open ended = open.pop();
+      ended.anchor.ifPresent(anchor -> lengths.put(anchor, characters - ended.start));
+    }
 
-private void checkAlias(NodeEvent alias) { if (open.stream().anyMatch(each -> each.anchor.equals(alias.getAnchor()))) {
+    private void checkAlias(NodeEvent alias) {
+      if (open.stream().anyMatch(each -> each.anchor.equals(alias.getAnchor()))) {
         throw refusal(alias, "an alias stands inside what it refers to");
       }
       if (++aliases > MOST_ALIASES) {
-        throw refusal(alias, "the file uses more than %d aliases".formatted(MOST_ALIASES)); }
-characters += alias.getAnchor().map(lengths::get).orElse(0L);
-if (characters > MOST_CHARACTERS) { throw refusal(alias, "with its aliases written out, the file would pass %d MB".formatted(MOST_CHARACTERS >> 20)); }
+        throw refusal(alias, "the file uses more than %d aliases".formatted(MOST_ALIASES));
+      }
+      characters += alias.getAnchor().map(lengths::get).orElse(0L);
+      if (characters > MOST_CHARACTERS) {
+        throw refusal(
+            alias,
+            "with its aliases written out, the file would pass %d MB"
+                .formatted(MOST_CHARACTERS >> 20));
+      }
     }
 
     private Refusal refusal(Event event, String cause) {

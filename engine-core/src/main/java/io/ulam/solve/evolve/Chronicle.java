@@ -65,7 +65,9 @@ record Chronicle(
 
   byte[] encode(String fingerprint, String options) {
     return ENVELOPE.seal(
-        fingerprint, options, out -> {
+        fingerprint,
+        options,
+        out -> {
           out.writeInt(epochs);
           out.writeLong(work);
           out.writeLong(workAtGain);
@@ -94,20 +96,35 @@ record Chronicle(
 
   /** The one in a file, if there is any. That of another model or other options is refused. */
   static Optional<Chronicle> read(SaveFile file, String fingerprint, String options) {
-    return ENVELOPE.read(file, fingerprint, options, Chronicle::read); }
+    return ENVELOPE.read(file, fingerprint, options, Chronicle::read);
+  }
 
-private static Chronicle read(DataInputStream in) throws IOException {
- Chronicle saved = new Chronicle(in.readInt(), in.readLong(), in.readLong(), in.readLong(), readMembers(in).stream().findFirst(), readIslands(in));
- Envelope.require(saved.epochs >= 0 && saved.work >= 0 && !saved.islands.isEmpty() && saved.hasPointsOfOneLength());
- return saved;
-}
+  private static Chronicle read(DataInputStream in) throws IOException {
+    Chronicle saved =
+        new Chronicle(
+            in.readInt(),
+            in.readLong(),
+            in.readLong(),
+            in.readLong(),
+            readMembers(in).stream().findFirst(),
+            readIslands(in));
+    Envelope.require(
+        saved.epochs >= 0
+            && saved.work >= 0
+            && !saved.islands.isEmpty()
+            && saved.hasPointsOfOneLength());
+    return saved;
+  }
 
-private boolean hasPointsOfOneLength() {
- Stream<Member> kept = islands.stream().flatMap(island -> Stream.concat(island.members().stream(), island.visited().stream()));
- return Stream.concat(best.stream(), kept).map(member -> member.x().length).distinct().count() <= 1;
-}
+  private boolean hasPointsOfOneLength() {
+    Stream<Member> kept =
+        islands.stream()
+            .flatMap(island -> Stream.concat(island.members().stream(), island.visited().stream()));
+    return Stream.concat(best.stream(), kept).map(member -> member.x().length).distinct().count()
+        <= 1;
+  }
 
-private static List<Island> readIslands(DataInputStream in) throws IOException {
+  private static List<Island> readIslands(DataInputStream in) throws IOException {
     List<Island> islands = new ArrayList<>();
     for (int left = Envelope.readCount(in); left > 0; left--) {
       islands.add(new Island(readMembers(in), Envelope.readNumbers(in), readMembers(in)));

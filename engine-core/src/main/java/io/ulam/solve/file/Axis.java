@@ -1,6 +1,6 @@
 package io.ulam.solve.file;
-import io.ulam.refusal.Heap;
 
+import io.ulam.refusal.Heap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,7 +22,8 @@ final class Axis {
       lower = Arrays.copyOf(lower, index + index / 2);
       upper = Arrays.copyOf(upper, lower.length);
     }
-    Heap.watch(index); names.add(name);
+    Heap.watch(index);
+    names.add(name);
     indices.putIfAbsent(name, index);
     bound(index, low, high);
     return index;

@@ -1,6 +1,6 @@
 package io.ulam.solve.file;
-import io.ulam.refusal.Heap;
 
+import io.ulam.refusal.Heap;
 import io.ulam.solve.conic.Cone;
 import io.ulam.solve.linear.LinearProgram.Sense;
 import io.ulam.solve.linear.SparseRows;
@@ -18,11 +18,11 @@ import java.util.stream.IntStream;
 final class CbfReader {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
   private static final int MOST_SCALARS = 10_000_000;
-  
-/** A few lines can declare millions, and each gets at least a name or a node. */
-private static final long LEAST_BYTES_PER_SCALAR = 64;
 
-private static final int NEWEST_VERSION = 4;
+  /** A few lines can declare millions, and each gets at least a name or a node. */
+  private static final long LEAST_BYTES_PER_SCALAR = 64;
+
+  private static final int NEWEST_VERSION = 4;
   private static final Set<String> CONES = Set.of("F", "L+", "L-", "L=", "Q", "QR");
 
   private final Lines line;
@@ -150,7 +150,8 @@ private static final int NEWEST_VERSION = 4;
     int heading = line.lineNumber();
     int total = whole(0, MOST_SCALARS, "count");
     int count = whole(1, MOST_SCALARS, "count");
-    Heap.require(LEAST_BYTES_PER_SCALAR * total); List<Block> blocks = new ArrayList<>();
+    Heap.require(LEAST_BYTES_PER_SCALAR * total);
+    List<Block> blocks = new ArrayList<>();
     int start = 0;
     while (blocks.size() < count && start <= total) {
       expect(2, "a cone and its size");

@@ -1,6 +1,6 @@
 package io.ulam.solve.file;
-import io.ulam.refusal.Heap;
 
+import io.ulam.refusal.Heap;
 import io.ulam.refusal.Refusal;
 import java.util.Arrays;
 import java.util.Locale;
@@ -179,7 +179,8 @@ final class Lines {
   void require(boolean fits, String form) {
     if (!fits) {
       String written = count == 0 ? text.substring(start, end).strip() : rest(0);
-throw refusal("the line %s has %s %s".formatted(quote(written), count, count == 1 ? "field" : "fields"),
+      throw refusal(
+          "the line %s has %s %s".formatted(quote(written), count, count == 1 ? "field" : "fields"),
           "Write " + form);
     }
   }

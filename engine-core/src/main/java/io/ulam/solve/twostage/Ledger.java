@@ -69,7 +69,8 @@ final class Ledger {
 
   byte[] encode(String fingerprint) {
     return ENVELOPE.seal(
-        fingerprint, out -> {
+        fingerprint,
+        out -> {
           out.writeInt(groups);
           Envelope.write(out, region.center());
           out.writeDouble(region.objective());
@@ -102,9 +103,10 @@ final class Ledger {
 
   /** The one in a file, if there is any. That of another program is refused. */
   static Optional<Ledger> read(SaveFile file, String fingerprint, TwoStageProgram program) {
-    return ENVELOPE.read(file, fingerprint, in -> read(in, program)); }
+    return ENVELOPE.read(file, fingerprint, in -> read(in, program));
+  }
 
-private static Ledger read(DataInputStream in, TwoStageProgram program) throws IOException {
+  private static Ledger read(DataInputStream in, TwoStageProgram program) throws IOException {
     int columns = program.firstColumns();
     int groups = in.readInt();
     Envelope.require(groups > 0 && groups <= program.scenarios().count());

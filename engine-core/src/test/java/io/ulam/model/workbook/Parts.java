@@ -1,11 +1,12 @@
 package io.ulam.model.workbook;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.IOException;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.io.UncheckedIOException;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -26,10 +27,16 @@ final class Parts {
         """
             .formatted(SCHEMAS));
     put("_rels/.rels", links(link("officeDocument", "xl/workbook.xml")));
-    put("xl/_rels/workbook.xml.rels", links(link("worksheet", "sheet.xml"), link("sharedStrings", "strings.xml")));
-    put("xl/workbook.xml", "<workbook><sheets><sheet name='S' id='worksheet'/></sheets></workbook>");
+    put(
+        "xl/_rels/workbook.xml.rels",
+        links(link("worksheet", "sheet.xml"), link("sharedStrings", "strings.xml")));
+    put(
+        "xl/workbook.xml",
+        "<workbook><sheets><sheet name='S' id='worksheet'/></sheets></workbook>");
     put("xl/strings.xml", "<sst><si><t>pear</t></si><si><t>Total</t></si></sst>");
-    put("xl/sheet.xml", "<worksheet><sheetData><row><c><f>1+1</f></c></row></sheetData></worksheet>");
+    put(
+        "xl/sheet.xml",
+        "<worksheet><sheetData><row><c><f>1+1</f></c></row></sheetData></worksheet>");
   }
 
   /** A relationship, whose id is its type. */
@@ -43,9 +50,12 @@ final class Parts {
         .formatted(SCHEMAS, String.join("", links));
   }
 
-  Parts put(String name, String xml) { parts.put(name, xml.getBytes(UTF_8)); return this; }
+  Parts put(String name, String xml) {
+    parts.put(name, xml.getBytes(UTF_8));
+    return this;
+  }
 
-byte[] zipped() {
+  byte[] zipped() {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       zip.setLevel(Deflater.NO_COMPRESSION);

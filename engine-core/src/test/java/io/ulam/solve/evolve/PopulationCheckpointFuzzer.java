@@ -1,4 +1,5 @@
 package io.ulam.solve.evolve;
+
 import io.ulam.storage.CheckpointBytes;
 
 /** The checkpoint of an evolutionary or a scatter search. */
@@ -9,6 +10,8 @@ public final class PopulationCheckpointFuzzer {
     String fingerprint = CheckpointBytes.text(bytes, 0);
     String options = CheckpointBytes.text(bytes, 1);
     CheckpointBytes.offer(
-        bytes, file -> Chronicle.read(file, fingerprint, options).orElseThrow().encode(fingerprint, options));
+        bytes,
+        file ->
+            Chronicle.read(file, fingerprint, options).orElseThrow().encode(fingerprint, options));
   }
 }

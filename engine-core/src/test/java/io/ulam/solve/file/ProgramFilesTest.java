@@ -1,8 +1,8 @@
 package io.ulam.solve.file;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import static io.ulam.solve.file.Programs.describe;
 import static io.ulam.solve.file.Programs.read;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -301,10 +301,11 @@ class ProgramFilesTest {
     }
   }
 
-
-@Test
-void aLineWithNothingInTheFixedColumnsIsRefused() {
- byte[] file = ("NAME\nROWS\n" + " ".repeat(70) + "N\nENDATA\n").getBytes(UTF_8);
- assertThatThrownBy(() -> ProgramFiles.read("a.mps", file)).isInstanceOf(Refusal.class).hasMessageContaining("a.mps: line 3");
-}
+  @Test
+  void aLineWithNothingInTheFixedColumnsIsRefused() {
+    byte[] file = ("NAME\nROWS\n" + " ".repeat(70) + "N\nENDATA\n").getBytes(UTF_8);
+    assertThatThrownBy(() -> ProgramFiles.read("a.mps", file))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining("a.mps: line 3");
+  }
 }

@@ -1,4 +1,5 @@
 package io.ulam.solve.multistart;
+
 import io.ulam.storage.CheckpointBytes;
 
 /** The checkpoint of a multistart. */
@@ -6,6 +7,7 @@ public final class MultistartCheckpointFuzzer {
   private MultistartCheckpointFuzzer() {}
 
   public static void fuzzerTestOneInput(byte[] bytes) {
-    CheckpointBytes.offer(bytes, file -> Saved.decode(file.read().orElseThrow(), file.where()).encode());
+    CheckpointBytes.offer(
+        bytes, file -> Saved.decode(file.read().orElseThrow(), file.where()).encode());
   }
 }

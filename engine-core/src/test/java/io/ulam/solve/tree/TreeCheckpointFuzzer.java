@@ -1,4 +1,5 @@
 package io.ulam.solve.tree;
+
 import io.ulam.storage.CheckpointBytes;
 
 /** The checkpoints of integer and interval searches. */

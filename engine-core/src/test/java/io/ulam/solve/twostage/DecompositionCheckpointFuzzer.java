@@ -1,4 +1,5 @@
 package io.ulam.solve.twostage;
+
 import io.ulam.storage.CheckpointBytes;
 
 /** The checkpoint of a decomposition. */
@@ -9,6 +10,7 @@ public final class DecompositionCheckpointFuzzer {
 
   public static void fuzzerTestOneInput(byte[] bytes) {
     String fingerprint = CheckpointBytes.text(bytes, 0);
-    CheckpointBytes.offer(bytes, file -> Ledger.read(file, fingerprint, FARMER).orElseThrow().encode(fingerprint));
+    CheckpointBytes.offer(
+        bytes, file -> Ledger.read(file, fingerprint, FARMER).orElseThrow().encode(fingerprint));
   }
 }

@@ -33,7 +33,7 @@ public final class SlurpXml {
 
   private static final String CURE = "Correct the file, or export it again from its source";
   private static final int DEEPEST = 200;
-private static final Pattern NOT_IN_XML =
+  private static final Pattern NOT_IN_XML =
       Pattern.compile("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\x{d800}-\\x{dfff}\\x{fffe}\\x{ffff}]");
 
   private SlurpXml() {}
@@ -63,9 +63,14 @@ private static final Pattern NOT_IN_XML =
       throws XMLStreamException {
     StoredSlurp slurp = new StoredSlurp(warnings);
     List<Map<String, String>> slurps = new ArrayList<>();
-    for (int depth = 0; xml.hasNext(); ) { int event = xml.next();
-if (event == XMLStreamConstants.END_ELEMENT) { depth--; } else if (event == XMLStreamConstants.START_ELEMENT && ++depth > DEEPEST) {
- throw new XMLStreamException("it nests more than %d deep".formatted(DEEPEST), xml.getLocation()); }
+    for (int depth = 0; xml.hasNext(); ) {
+      int event = xml.next();
+      if (event == XMLStreamConstants.END_ELEMENT) {
+        depth--;
+      } else if (event == XMLStreamConstants.START_ELEMENT && ++depth > DEEPEST) {
+        throw new XMLStreamException(
+            "it nests more than %d deep".formatted(DEEPEST), xml.getLocation());
+      }
       if (event == XMLStreamConstants.DTD) {
         throw new Refusal(
             where,
@@ -79,9 +84,10 @@ if (event == XMLStreamConstants.END_ELEMENT) { depth--; } else if (event == XMLS
         String place = where + ", line " + xml.getLocation().getLineNumber();
         Map<String, String> attributes = attributes(xml);
         slurp.add(
-            attributes, trials(place, Attributes.get(attributes, "name"), xml.getElementText())); 
-// Reading the text has passed the element's end.
- depth--; }
+            attributes, trials(place, Attributes.get(attributes, "name"), xml.getElementText()));
+        // Reading the text has passed the element's end.
+        depth--;
+      }
     }
     if (slurps.size() > 1) {
       warnings.add(
