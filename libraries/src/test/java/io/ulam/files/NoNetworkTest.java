@@ -46,7 +46,7 @@ class NoNetworkTest {
 
   @BeforeEach
   void listen() throws IOException {
-    server = new ServerSocket(0, 50, InetAddress.getByName("127.0.0.1"));
+    server = new ServerSocket(0, 50, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
     host = "127.0.0.1:" + server.getLocalPort();
     url = "http://" + host + "/a.csv";
     new Thread(this::hangUpOnEveryone).start();

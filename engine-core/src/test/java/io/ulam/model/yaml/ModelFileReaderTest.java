@@ -235,7 +235,7 @@ class ModelFileReaderTest {
     for (int i = 1; i < 60; i++) {
       bomb.append("  a%d: &a%d [*a%d, *a%d]\n".formatted(i, i, i - 1, i - 1));
     }
-    assertThat(faults(bomb.toString())).hasSize(58);
+    assertThat(faults(bomb.toString()).get(0).cause()).contains("aliases written out");
     String wide =
         "data:\n  r: &r [" + "1, ".repeat(5000) + "1]\n  m: [" + "*r, ".repeat(5000) + "*r]";
     assertThat(faults(wide).get(0).cause()).contains("more than 20000000 values");
