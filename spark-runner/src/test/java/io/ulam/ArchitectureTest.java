@@ -20,6 +20,10 @@ import com.tngtech.archunit.lang.SimpleConditionEvent;
 import io.ulam.api.SparkUlam;
 import io.ulam.files.FileStorage;
 import io.ulam.work.Workers;
+import java.io.ObjectInputStream;
+import java.net.Socket;
+import java.net.URLClassLoader;
+import java.net.URLConnection;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -146,6 +150,22 @@ class ArchitectureTest {
             && type.getModifiers().contains(JavaModifier.PUBLIC))
         || (type.getPackageName().equals("org.apache.spark.sql")
             && owner.isEquivalentTo(SparkUlam.class));
+  }
+
+  @Test
+  void whatReadsUsersFilesCannotDeserializeStartProgramsOrConnect() {
+    noClasses()
+        .that(areInTheModuleOf(Workers.class).or(areInTheModuleOf(FileStorage.class)))
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(
+            ObjectInputStream.class,
+            Process.class,
+            ProcessBuilder.class,
+            URLClassLoader.class,
+            URLConnection.class,
+            Socket.class)
+        .check(ULAM);
   }
 
   @Test

@@ -6,6 +6,7 @@ import io.ulam.formula.Expr;
 import io.ulam.function.Call;
 import io.ulam.function.Notes;
 import io.ulam.function.RunPlan;
+import io.ulam.function.UnknownFunctions;
 import io.ulam.graph.Graph;
 import io.ulam.graph.GraphBuilder;
 import io.ulam.graph.Op;
@@ -16,7 +17,9 @@ import io.ulam.model.ModelFile;
 import io.ulam.model.Workbook;
 import io.ulam.random.Source;
 import io.ulam.random.SplitMix;
+import io.ulam.refusal.Heap;
 import io.ulam.refusal.Refusal;
+import io.ulam.refusal.Suggestions;
 import io.ulam.symbolic.Grid;
 import io.ulam.symbolic.Matrix;
 import io.ulam.symbolic.Mistake;
@@ -29,19 +32,14 @@ import io.ulam.value.Value;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -71,14 +69,13 @@ public final class Compiler {
   private final CertifiedLookup lookup;
   private final OptionalLong publisherKey;
   private final DataTables tables;
-  private final Budget budget = new Budget();
+  private final Budget budget = new Budget(builder::requests);
+  private final Suggestions suggestions = new Suggestions();
+  private final UnknownFunctions unknownFunctions = new UnknownFunctions();
 
   private final List<Slot> slots = new ArrayList<>();
 
-  private final Map<Site, UnaryOperator<Term>> replacements = new HashMap<>();
-  private final Map<Site, Formula> rewritten = new HashMap<>();
-
-  private final TreeSet<Site> filledBlanks = new TreeSet<>();
+  private final Overrides overrides;
 
   /** The formulas being compiled, each waiting for the next. */
   private final List<Slot> active = new ArrayList<>();
@@ -122,10 +119,11 @@ public final class Compiler {
     this.terms =
         new Terms(builder, countsDatesFrom1904() ? DateSystem.FROM_1904 : DateSystem.FROM_1900);
     this.sites = Sites.of(model);
+    this.overrides = new Overrides(sites);
     this.asItIs = new WhatIf(run.simulation(), run.showsBaseCases());
     this.references = new References(this);
     this.tables = new DataTables(this);
-    tables.inputs().forEach(this::fillIfBlank);
+    tables.inputs().forEach(overrides::fillIfBlank);
   }
 
   public Model model() {
@@ -163,57 +161,15 @@ public final class Compiler {
     if (!slots.isEmpty()) {
       throw new IllegalStateException("Inputs must be replaced before anything is compiled");
     }
-    fillIfBlank(site);
-    replacements.merge(
-        site, change, (earlier, later) -> value -> later.apply(earlier.apply(value)));
-  }
-
-  /** Changes the formula at a site, or of the array that it is in. Nothing may be compiled yet. */
-  void rewrite(Site site, UnaryOperator<Expr> change) {
-    Formula saved = Objects.requireNonNull(sites.formula(site));
-    Site anchor = anchorOf(site, saved);
-    Formula last = rewritten.getOrDefault(anchor, saved);
-    rewritten.put(
-        anchor,
-        new Formula(
-            change.apply(last.expr()),
-            last.rowShift(),
-            last.columnShift(),
-            last.array(),
-            last.text(),
-            last.inBraces()));
-  }
-
-  private static Site anchorOf(Site site, Formula formula) {
-    Area array = formula.array();
-    return array == null ? site : new Site(site.sheet(), array.top(), array.left());
-  }
-
-  private void fillIfBlank(Site site) {
-    if (sites instanceof WorkbookSites cells && cells.cell(site) == null) {
-      filledBlanks.add(site);
-    }
+    overrides.replace(site, change);
   }
 
   public boolean isReplaced(Site site) {
-    return replacements.containsKey(site);
+    return overrides.isReplaced(site);
   }
 
-  /**
-   * The cells of an area that were empty and have been given a value, which a range must not miss.
-   */
-  List<Site> filledBlanks(int sheet, Area area) {
-    return filledBlanks.isEmpty()
-        ? List.of()
-        : filledBlanks
-            .subSet(
-                new Site(sheet, area.top(), area.left()),
-                true,
-                new Site(sheet, area.bottom(), area.right()),
-                true)
-            .stream()
-            .filter(site -> area.contains(site.row(), site.column()))
-            .toList();
+  Overrides overrides() {
+    return overrides;
   }
 
   public Compiled compile(Site site) {
@@ -330,6 +286,14 @@ public final class Compiler {
 
   Budget budget() {
     return budget;
+  }
+
+  Suggestions suggestions() {
+    return suggestions;
+  }
+
+  UnknownFunctions unknownFunctions() {
+    return unknownFunctions;
   }
 
   /** The formula being compiled. */
@@ -459,13 +423,7 @@ public final class Compiler {
     if (budget.isDeep()) {
       throw new PutOff(slot);
     }
-    // A reference is read after its own part is compiled, so the cell counts as a level too.
-    budget.enter();
-    try {
-      compute(slot);
-    } finally {
-      budget.leave();
-    }
+    budget.forAnotherCell(() -> compute(slot));
   }
 
   /** What a formula gets for a cell that is waiting for it. */
@@ -501,12 +459,12 @@ public final class Compiler {
     if (formula == null || (model instanceof Workbook && isReplaced(site))) {
       return null;
     }
-    Site anchor = anchorOf(site, formula);
+    Site anchor = Overrides.anchorOf(site, formula);
     Slot slot = whatIf.find(anchor);
     if (slot == null) {
       slot =
           whatIf == asItIs
-              ? newSlot(anchor, rewritten.getOrDefault(anchor, formula), null)
+              ? newSlot(anchor, overrides.formula(anchor, formula), null)
               : copy(Objects.requireNonNull(slotOf(site, asItIs)), whatIf);
       whatIf.add(slot);
     }
@@ -514,6 +472,7 @@ public final class Compiler {
   }
 
   private Slot newSlot(Site site, Formula formula, @Nullable String title) {
+    Heap.watch(slots.size());
     slots.add(new Slot(slots.size(), site, formula, title, asItIs));
     return slots.get(slots.size() - 1);
   }
@@ -526,14 +485,13 @@ public final class Compiler {
               .formatted(MOST_RECOMPILED),
           "Make the largest data table smaller, or allow fewer iterations");
     }
+    Heap.watch(compilations);
     return new Slot(original.number, original.site, original.formula, null, whatIf);
   }
 
   private Term valueAt(Site site, @Nullable Slot slot) {
     if (slot == null) {
-      return replacements
-          .getOrDefault(site, UnaryOperator.identity())
-          .apply(terms.of(sites.saved(site)));
+      return overrides.value(site, terms.of(sites.saved(site)));
     }
     Term value = Objects.requireNonNull(slot.value);
     if (slot.formula.array() == null || !(value instanceof Grid grid)) {
@@ -563,12 +521,20 @@ public final class Compiler {
         Slot deep = active.remove(active.size() - 1);
         budget.withLargeStack(() -> finish(deep));
         return;
+      } catch (Budget.Overspent e) {
+        throw new Refusal(
+            where(current()),
+            "the formula does not end within %d steps and %d values"
+                .formatted(Budget.MOST_STEPS, Budget.MOST_VALUES),
+            "Make its arrays smaller, and check that a recursive LAMBDA does not compute the same thing over and over");
       } catch (GraphBuilder.TooLarge e) {
         throw new Refusal(
             where(current()),
             "the model expands past the limit of %d operations and operands"
                 .formatted(GraphBuilder.LARGEST),
             "Make its largest ranges or arrays smaller");
+      } catch (OutOfMemoryError e) {
+        throw Heap.refusal(where(active.isEmpty() ? wanted : current()));
       }
     }
   }
@@ -582,8 +548,8 @@ public final class Compiler {
     Term value = new Scope(this, slot).result();
     if (slot.title == null && model instanceof ModelFile && isReplaced(slot.site)) {
       Term own = value;
-      value = Objects.requireNonNull(replacements.get(slot.site)).apply(own);
-      if (!slot.isSound() && value instanceof Matrix given && isGiven(given, own)) {
+      value = overrides.value(slot.site, own);
+      if (!slot.isSound() && value instanceof Matrix given && Overrides.isGiven(given, own)) {
         slot.reset();
       }
     }
@@ -599,17 +565,6 @@ public final class Compiler {
     if (!active.isEmpty()) {
       builder.origin(current().number);
     }
-  }
-
-  /**
-   * Whether a value owes nothing to the formula that it replaced, whose faults then do not matter.
-   */
-  private static boolean isGiven(Matrix value, Term replaced) {
-    Set<Scalar> kept = Collections.newSetFromMap(new IdentityHashMap<>());
-    if (replaced instanceof Matrix old) {
-      kept.addAll(old.elements());
-    }
-    return value.elements().stream().allMatch(each -> each.isConstant() && !kept.contains(each));
   }
 
   private String name(Slot slot) {

@@ -1,5 +1,6 @@
 package io.ulam.graph;
 
+import io.ulam.refusal.Heap;
 import io.ulam.value.ExcelError;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -25,6 +26,7 @@ public final class GraphBuilder {
   private int[] slots = new int[256];
 
   private int origin;
+  private long requests;
 
   /** Thrown past {@link #LARGEST}. */
   public static final class TooLarge extends RuntimeException {
@@ -34,6 +36,11 @@ public final class GraphBuilder {
   /** The graph so far. It grows as nodes are added. */
   public Graph graph() {
     return graph;
+  }
+
+  /** How often a node was asked for, new or not: a measure of work that folding does not hide. */
+  public long requests() {
+    return requests;
   }
 
   /** Sets the origin of the nodes that are added from now on. */
@@ -141,6 +148,7 @@ public final class GraphBuilder {
   }
 
   private int intern(Op op, long payload, int[] operands) {
+    requests++;
     int slot = slotOf(op, payload, operands);
     if (slots[slot] != 0) {
       return slots[slot] - 1;
@@ -148,6 +156,7 @@ public final class GraphBuilder {
     if (graph.weight() > LARGEST) {
       throw new TooLarge();
     }
+    Heap.watch(graph.size());
     int node = graph.add(op, payload, operands, origin);
     slots[slot] = node + 1;
     if (2 * graph.size() > slots.length) {

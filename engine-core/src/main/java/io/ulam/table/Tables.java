@@ -1,6 +1,7 @@
 package io.ulam.table;
 
 import io.ulam.refusal.Fault;
+import io.ulam.refusal.Heap;
 import io.ulam.refusal.Refusal;
 import io.ulam.refusal.Spelling;
 import io.ulam.text.Signature;
@@ -14,6 +15,9 @@ import java.util.stream.IntStream;
 /** Reads columns of a CSV file, a TSV file or a workbook. */
 public final class Tables {
   private static final int MOST_HEADERS_LISTED = 20;
+
+  /** A reference in its column, and one in its row. */
+  private static final long LEAST_BYTES_PER_CELL = 8;
 
   private Tables() {}
 
@@ -38,13 +42,18 @@ public final class Tables {
 
   /** The same, for a reader to whom a row's position matters. */
   public static Table table(String location, byte[] content, List<String> columns) {
-    List<Grid> grids = filledGrids(location, content);
+    return Heap.guard(location, () -> table(filledGrids(location, content), columns));
+  }
+
+  private static Table table(List<Grid> grids, List<String> columns) {
     Layout layout = columns.isEmpty() ? firstTable(grids) : tableWith(columns, grids);
     checkWidths(layout);
     List<Integer> positions =
         columns.isEmpty()
             ? layout.usedColumns()
             : columns.stream().map(name -> position(layout, name)).toList();
+    // Short rows are filled with blanks, so a small file can hold a vast table.
+    Heap.require(LEAST_BYTES_PER_CELL * layout.body().size() * positions.size());
     List<List<Value>> values = readColumns(layout, positions);
     return new Table(
         IntStream.range(0, layout.body().size())
@@ -68,9 +77,12 @@ public final class Tables {
 
   private static List<Grid> filledGrids(String location, byte[] content) {
     List<Grid> grids =
-        Signature.suggestsWorkbook(location, content)
-            ? SheetGrids.read(location, content)
-            : List.of(DelimitedText.read(location, content));
+        Heap.guard(
+            location,
+            () ->
+                Signature.suggestsWorkbook(location, content)
+                    ? SheetGrids.read(location, content)
+                    : List.of(DelimitedText.read(location, content)));
     List<Grid> filled = grids.stream().filter(grid -> !grid.rows().isEmpty()).toList();
     if (filled.isEmpty()) {
       throw new Refusal(location, "the file holds no table", "Give it a header and rows of data");

@@ -25,6 +25,7 @@ import io.ulam.json.JsonValue;
 import io.ulam.library.Library;
 import io.ulam.model.Workbook;
 import io.ulam.model.workbook.WorkbookReader;
+import io.ulam.refusal.Heap;
 import io.ulam.refusal.Refusal;
 import io.ulam.sip.Certificate;
 import io.ulam.sip.Slurp;
@@ -70,7 +71,7 @@ public record Importer(
 
   public Imported read(String where) {
     Warnings warnings = new Warnings();
-    Contents contents = contents(where, warnings);
+    Contents contents = Heap.guard(where, () -> contents(where, warnings));
     if (!contents.format().equals(RecipeReader.FORMAT)
         && !(assignments.isEmpty() && links.isEmpty())) {
       throw new Refusal(

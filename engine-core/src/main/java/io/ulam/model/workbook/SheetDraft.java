@@ -7,6 +7,7 @@ import io.ulam.model.Formula;
 import io.ulam.model.HiddenRows;
 import io.ulam.model.PivotTable;
 import io.ulam.model.Sheet;
+import io.ulam.refusal.Heap;
 import io.ulam.value.ExcelError;
 import io.ulam.value.Value;
 import java.util.ArrayList;
@@ -147,6 +148,7 @@ final class SheetDraft {
 
   private void add(Cell cell) {
     workbook.reserve(1);
+    Heap.watch(cells.size());
     cells.add(cell);
   }
 
@@ -162,6 +164,7 @@ final class SheetDraft {
         Cell blank = new Cell(row, column, Value.BLANK, cover.formula());
         int index = Collections.binarySearch(cells, blank, ROW_BY_ROW);
         if (index < 0) {
+          Heap.watch(unsaved.size());
           unsaved.add(blank);
         } else {
           cells.set(index, new Cell(row, column, cells.get(index).saved(), cover.formula()));

@@ -1,6 +1,7 @@
 package io.ulam.model.workbook;
 
 import io.ulam.model.Workbook;
+import io.ulam.refusal.Heap;
 import io.ulam.refusal.Refusal;
 import io.ulam.text.Signature;
 import java.io.ByteArrayInputStream;
@@ -32,6 +33,8 @@ public final class WorkbookReader {
       };
     } catch (Refusal refusal) {
       throw refusal;
+    } catch (OutOfMemoryError e) {
+      throw Heap.refusal(location);
     } catch (EncryptedDocumentException | GeneralSecurityException e) {
       throw encrypted(location);
     } catch (IOException | XMLStreamException | InvalidFormatException | RuntimeException e) {

@@ -2,6 +2,7 @@ package io.ulam.model.yaml;
 
 import io.ulam.refusal.Fault;
 import io.ulam.refusal.Refusal;
+import io.ulam.refusal.Suggestions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -20,6 +21,8 @@ final class Findings {
   private final String source;
   private final Set<Fault> faults = new LinkedHashSet<>();
   private final List<String> warnings = new ArrayList<>();
+  private final Suggestions names = new Suggestions();
+  private final Suggestions data = new Suggestions();
   private long values;
 
   Findings(String source) {
@@ -56,6 +59,14 @@ final class Findings {
           "Make its data and variables smaller");
     }
     values += count;
+  }
+
+  Suggestions amongNames() {
+    return names;
+  }
+
+  Suggestions amongData() {
+    return data;
   }
 
   List<String> warnings() {

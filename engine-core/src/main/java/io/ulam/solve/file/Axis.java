@@ -1,5 +1,6 @@
 package io.ulam.solve.file;
 
+import io.ulam.refusal.Heap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -21,6 +22,7 @@ final class Axis {
       lower = Arrays.copyOf(lower, index + index / 2);
       upper = Arrays.copyOf(upper, lower.length);
     }
+    Heap.watch(index);
     names.add(name);
     indices.putIfAbsent(name, index);
     bound(index, low, high);

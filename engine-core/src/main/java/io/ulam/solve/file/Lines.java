@@ -1,5 +1,6 @@
 package io.ulam.solve.file;
 
+import io.ulam.refusal.Heap;
 import io.ulam.refusal.Refusal;
 import java.util.Arrays;
 import java.util.Locale;
@@ -36,7 +37,7 @@ final class Lines {
   boolean advance() {
     count = 0;
     while (count == 0 && end + 1 < text.length()) {
-      number++;
+      Heap.watch(number++);
       start = end + 1;
       int feed = text.indexOf('\n', start);
       end = feed < 0 ? text.length() : feed;
@@ -177,8 +178,9 @@ final class Lines {
   /** Refuses the line unless its fields are as many as those of the form that is described. */
   void require(boolean fits, String form) {
     if (!fits) {
+      String written = count == 0 ? text.substring(start, end).strip() : rest(0);
       throw refusal(
-          "the line %s has %s %s".formatted(quote(rest(0)), count, count == 1 ? "field" : "fields"),
+          "the line %s has %s %s".formatted(quote(written), count, count == 1 ? "field" : "fields"),
           "Write " + form);
     }
   }

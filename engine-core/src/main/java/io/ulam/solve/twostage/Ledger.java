@@ -69,8 +69,8 @@ final class Ledger {
 
   byte[] encode(String fingerprint) {
     return ENVELOPE.seal(
+        fingerprint,
         out -> {
-          out.writeUTF(fingerprint);
           out.writeInt(groups);
           Envelope.write(out, region.center());
           out.writeDouble(region.objective());
@@ -103,18 +103,7 @@ final class Ledger {
 
   /** The one in a file, if there is any. That of another program is refused. */
   static Optional<Ledger> read(SaveFile file, String fingerprint, TwoStageProgram program) {
-    return file.read()
-        .map(
-            bytes ->
-                ENVELOPE.open(
-                    bytes,
-                    file.where(),
-                    in -> {
-                      if (!in.readUTF().equals(fingerprint)) {
-                        throw Envelope.ofAnotherModel(file);
-                      }
-                      return read(in, program);
-                    }));
+    return ENVELOPE.read(file, fingerprint, in -> read(in, program));
   }
 
   private static Ledger read(DataInputStream in, TwoStageProgram program) throws IOException {
