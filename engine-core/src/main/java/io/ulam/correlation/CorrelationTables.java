@@ -76,8 +76,8 @@ public record CorrelationTables(Storage storage) {
   }
 
   /**
-   * The data that an estimate rests on: the rows that have a number in all the columns. Taking the same
-   * rows for every pair keeps the matrix valid.
+   * The data that an estimate rests on: the rows that have a number in all the columns. Taking the
+   * same rows for every pair keeps the matrix valid.
    */
   public List<Column> columns(String location, List<String> names, Consumer<String> warnings) {
     List<List<Value>> rows = storage.table(location, names);

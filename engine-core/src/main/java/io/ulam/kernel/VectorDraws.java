@@ -1,8 +1,4 @@
 package io.ulam.kernel;
-import static jdk.incubator.vector.VectorOperators.ASHR;
-import jdk.incubator.vector.VectorSpecies;
-import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.FloatVector;
 
 import static io.ulam.kernel.Species.DOUBLES;
 import static io.ulam.kernel.Species.LONGS;
@@ -11,6 +7,7 @@ import static io.ulam.kernel.VectorElementary.TWO_52_BITS;
 import static io.ulam.random.SplitMix.FIRST_MULTIPLIER;
 import static io.ulam.random.SplitMix.GAMMA;
 import static io.ulam.random.SplitMix.SECOND_MULTIPLIER;
+import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
@@ -23,15 +20,18 @@ import io.ulam.random.Sobol;
 import io.ulam.random.SplitMix;
 import java.util.stream.LongStream;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorSpecies;
 
 /** The steps of {@link SplitMix}, {@link LatinHypercube} and {@link Sobol}, on vectors. */
 final class VectorDraws {
   private static final long[] LANE_NUMBERS = LongStream.range(0, Kernel.BLOCK).toArray();
 
   /**
-   * The rows and the columns of a batch, between the rounds of a shuffle. Each long holds two: one of
-   * the batch's first part in its low half, and one of the second part in its high half.
+   * The rows and the columns of a batch, between the rounds of a shuffle. Each long holds two: one
+   * of the batch's first part in its low half, and one of the second part in its high half.
    */
   private static final ThreadLocal<long[]> HALVES =
       ThreadLocal.withInitial(() -> new long[Kernel.BLOCK]);
@@ -39,9 +39,9 @@ final class VectorDraws {
   private static final int COLUMNS = Kernel.BLOCK / 2;
 
   private static final long LOW_HALF = 0xffff_ffffL;
- private static final VectorSpecies<Float> FLOATS = DOUBLES.withLanes(float.class);
+  private static final VectorSpecies<Float> FLOATS = DOUBLES.withLanes(float.class);
 
- /** A draw from here up may be past the last stratum, where a shuffle must walk on. */
+  /** A draw from here up may be past the last stratum, where a shuffle must walk on. */
   private static final double TOP = 1 - 0x1p-50;
 
   private VectorDraws() {}
@@ -119,12 +119,17 @@ final class VectorDraws {
     for (int i = 0; i < part; i += WIDTH) {
       LongVector first = LongVector.fromArray(LONGS, LANE_NUMBERS, i).add(firstTrial);
       LongVector second = first.add(part);
-      second.lanewise(LSHR, bits).lanewise(LSHL, 32).or(first.lanewise(LSHR, bits)).intoArray(halves, i);
+      second
+          .lanewise(LSHR, bits)
+          .lanewise(LSHL, 32)
+          .or(first.lanewise(LSHR, bits))
+          .intoArray(halves, i);
       second.and(mask).lanewise(LSHL, 32).or(first.and(mask)).intoArray(halves, COLUMNS + i);
     }
   }
 
-  private static void doubleRound(long[] halves, Shuffle shuffle, long rowKey, long columnKey, int part) {
+  private static void doubleRound(
+      long[] halves, Shuffle shuffle, long rowKey, long columnKey, int part) {
     int rows = shuffle.rows();
     int bits = shuffle.columnBits();
     FloatVector scale = FloatVector.broadcast(FLOATS, (float) rows);
@@ -132,15 +137,29 @@ final class VectorDraws {
     for (int i = 0; i < part; i += WIDTH) {
       IntVector column = LongVector.fromArray(LONGS, halves, COLUMNS + i).reinterpretAsInts();
       IntVector z = column.add((int) rowKey).mul(Shuffle.FIRST_MULTIPLIER);
-      z = z.lanewise(XOR, z.lanewise(LSHR, 16)).add((int) (rowKey >>> 32)).mul(Shuffle.SECOND_MULTIPLIER);
+      z =
+          z.lanewise(XOR, z.lanewise(LSHR, 16))
+              .add((int) (rowKey >>> 32))
+              .mul(Shuffle.SECOND_MULTIPLIER);
       z = z.lanewise(LSHR, Integer.SIZE - Shuffle.HASH_BITS).or(Shuffle.ONE_BITS);
       z = z.reinterpretAsFloats().fma(scale, shift).reinterpretAsInts();
-      IntVector row = LongVector.fromArray(LONGS, halves, i).reinterpretAsInts().add(z).sub(Shuffle.WHOLE_BITS + rows);
+      IntVector row =
+          LongVector.fromArray(LONGS, halves, i)
+              .reinterpretAsInts()
+              .add(z)
+              .sub(Shuffle.WHOLE_BITS + rows);
       row = row.add(row.lanewise(ASHR, 31).and(rows));
       z = row.add((int) columnKey).mul(Shuffle.FIRST_MULTIPLIER);
-      z = z.lanewise(XOR, z.lanewise(LSHR, 16)).add((int) (columnKey >>> 32)).mul(Shuffle.SECOND_MULTIPLIER);
+      z =
+          z.lanewise(XOR, z.lanewise(LSHR, 16))
+              .add((int) (columnKey >>> 32))
+              .mul(Shuffle.SECOND_MULTIPLIER);
       row.reinterpretAsLongs().intoArray(halves, i);
-      column.add(z.lanewise(LSHR, Integer.SIZE - bits)).and((1 << bits) - 1).reinterpretAsLongs().intoArray(halves, COLUMNS + i);
+      column
+          .add(z.lanewise(LSHR, Integer.SIZE - bits))
+          .and((1 << bits) - 1)
+          .reinterpretAsLongs()
+          .intoArray(halves, COLUMNS + i);
     }
   }
 
@@ -149,13 +168,15 @@ final class VectorDraws {
    *
    * @param place of this part's bits in the longs
    */
-  private static boolean placeInStrata(double[] m, int to, long[] halves, int place, LatinHypercube cube, int n) {
+  private static boolean placeInStrata(
+      double[] m, int to, long[] halves, int place, LatinHypercube cube, int n) {
     int bits = cube.strata().columnBits();
     double width = cube.width();
     LongVector below = LongVector.broadcast(LONGS, -1L);
     for (int i = 0; i < n; i += WIDTH) {
       LongVector row = LongVector.fromArray(LONGS, halves, i).lanewise(LSHR, place).and(LOW_HALF);
-      LongVector column = LongVector.fromArray(LONGS, halves, COLUMNS + i).lanewise(LSHR, place).and(LOW_HALF);
+      LongVector column =
+          LongVector.fromArray(LONGS, halves, COLUMNS + i).lanewise(LSHR, place).and(LOW_HALF);
       LongVector index = row.lanewise(LSHL, bits).or(column);
       DoubleVector stratum = index.or(TWO_52_BITS).reinterpretAsDoubles().sub(0x1p52);
       DoubleVector draw = stratum.add(DoubleVector.fromArray(DOUBLES, m, to + i)).mul(width);

@@ -6,8 +6,9 @@ import java.util.stream.LongStream;
  * A keyed permutation of 0..size-1 that is computed and never stored.
  *
  * <p>It is a Feistel network on a rectangle barely larger than the size, with cycle walking for the
- * few indexes that land outside (Black and Rogaway, "Ciphers with arbitrary finite domains", 2002). The rounds
- * work on 32 bits, since processors without AVX-512 cannot multiply vectors of longer integers.
+ * few indexes that land outside (Black and Rogaway, "Ciphers with arbitrary finite domains", 2002).
+ * The rounds work on 32 bits, since processors without AVX-512 cannot multiply vectors of longer
+ * integers.
  *
  * @param columnBits the rectangle has 2 to this power columns
  * @param keys two for each double round
@@ -24,7 +25,9 @@ public record Shuffle(long size, int columnBits, int rows, long[] keys) {
   /** With a hash for its fraction, this float is uniform from 1 to 2. */
   public static final int ONE_BITS = Float.floatToRawIntBits(1);
 
-  /** From this float up to twice it, the floats are the whole numbers, and their bits count them. */
+  /**
+   * From this float up to twice it, the floats are the whole numbers, and their bits count them.
+   */
   public static final float WHOLE = 0x1p23f;
 
   public static final int WHOLE_BITS = Float.floatToRawIntBits(WHOLE);
@@ -36,7 +39,9 @@ public record Shuffle(long size, int columnBits, int rows, long[] keys) {
   private static final int LARGE_BITS = 16;
 
   public static Shuffle of(long size, long key) {
-    if (size > LARGEST) { throw new IllegalArgumentException("Cannot shuffle " + size); }
+    if (size > LARGEST) {
+      throw new IllegalArgumentException("Cannot shuffle " + size);
+    }
     int bits = Long.SIZE - Long.numberOfLeadingZeros(size - 1);
     int columnBits = bits / 2;
     int rows = (int) ((size - 1) >> columnBits) + 1;
@@ -72,11 +77,12 @@ public record Shuffle(long size, int columnBits, int rows, long[] keys) {
   }
 
   /**
-   * From 0 to the number of rows. Rounding gives each end half a share, and on the rectangle the two are
-   * one. A product of integers would need its upper half, which Java's vectors do not give.
+   * From 0 to the number of rows. Rounding gives each end half a share, and on the rectangle the
+   * two are one. A product of integers would need its upper half, which Java's vectors do not give.
    */
   private int scaledToRows(int hash) {
     float uniform = Float.intBitsToFloat(hash | ONE_BITS);
-    return Float.floatToRawIntBits(Math.fma(uniform, (float) rows, WHOLE - (float) rows)) - WHOLE_BITS;
+    return Float.floatToRawIntBits(Math.fma(uniform, (float) rows, WHOLE - (float) rows))
+        - WHOLE_BITS;
   }
 }

@@ -70,18 +70,11 @@ public final class Journal {
    */
   public static Journal open(
       SaveFile file, String inputs, double seconds, Consumer<String> warnings) {
-    List<Entry> saved =
-        file.read()
-            .map(bytes -> ENVELOPE.open(bytes, file.where(), in -> read(in, inputs, file)))
-            .orElse(List.of());
+    List<Entry> saved = ENVELOPE.read(file, inputs, Journal::read).orElse(List.of());
     return new Journal(file, inputs, saved, seconds, warnings);
   }
 
-  private static List<Entry> read(DataInputStream in, String inputs, SaveFile file)
-      throws IOException {
-    if (!in.readUTF().equals(inputs)) {
-      throw Envelope.ofAnotherModel(file);
-    }
+  private static List<Entry> read(DataInputStream in) throws IOException {
     List<Entry> entries = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
       String subject = in.readUTF();
@@ -142,7 +135,7 @@ public final class Journal {
     if (file == null) {
       return;
     }
-    Optional<String> failure = file.tryToWrite(ENVELOPE.seal(this::write));
+    Optional<String> failure = file.tryToWrite(ENVELOPE.seal(inputs, this::write));
     failure.filter(unused -> !failing).ifPresent(warnings);
     failing = failure.isPresent();
     long now = System.nanoTime();
@@ -150,7 +143,7 @@ public final class Journal {
   }
 
   private void write(DataOutputStream out) throws IOException {
-    out.writeUTF(inputs);
+
     out.writeInt(entries.size());
     for (Entry entry : entries) {
       out.writeUTF(entry.subject);

@@ -41,6 +41,7 @@ final class Passes {
   private static final int BYTES_FOR_EACH_KEPT = 4 * Double.BYTES;
 
   private static final double TASK_NANOSECONDS = 1e9;
+
   /** Spark schedules on one thread, at some 2.4 ms a task, so tasks grow with a large cluster. */
   private static final double TASK_NANOSECONDS_A_SLOT = 5e6;
 
@@ -185,7 +186,7 @@ final class Passes {
   private int taskCount(Blocks round) {
     int slots = workers.slots();
     double each = Math.max(TASK_NANOSECONDS, TASK_NANOSECONDS_A_SLOT * slots);
- double waves = Math.ceil(nanosecondsABlock * (double) round.count() / each / slots);
+    double waves = Math.ceil(nanosecondsABlock * (double) round.count() / each / slots);
     return workers
         .partitions()
         .orElse(
@@ -239,12 +240,12 @@ final class Passes {
     }
   }
 
-  private static double restore(DataInputStream in, List<Series> all, List<Blocks> rounds)
+  private double restore(DataInputStream in, List<Series> all, List<Blocks> rounds)
       throws IOException {
     double speed = in.readDouble();
     Envelope.require(speed >= 0);
     for (Series series : all) {
-      series.restore(in, rounds);
+      series.restore(in, rounds, design.trials());
     }
     return speed;
   }

@@ -112,8 +112,8 @@ final class Series {
     }
   }
 
-  /** Takes up what {@link #write} wrote, in a run of these rounds. */
-  void restore(DataInputStream in, List<Blocks> rounds) throws IOException {
+  /** Takes up what {@link #write} wrote, in a run of these rounds and trials. */
+  void restore(DataInputStream in, List<Blocks> rounds, long trials) throws IOException {
     position = new Position(in.readInt(), in.readLong());
     complete = position.sweep >= rounds.size();
     settled = in.readBoolean();
@@ -122,6 +122,9 @@ final class Series {
     if (selection != null) {
       selection.restore(in);
     }
+    Envelope.require(selection == null || selection.hasCounted(moments().count(), complete));
+    Envelope.require(
+        moments().count() <= trials && (firstError < trials || firstError == SummaryTask.NEVER));
     Envelope.require(position.sweep >= 0 && position.block >= 0 && firstError >= 0);
     Envelope.require(
         position.block <= rounds.get(Math.min(position.sweep, rounds.size() - 1)).end());

@@ -178,6 +178,12 @@ public final class Selection {
     }
   }
 
+  /** Whether it has counted so many values; in a repeated pass, no more than that. */
+  public boolean hasCounted(long count, boolean repeating) {
+    long sifted = tally.count() + parts.stream().mapToLong(Tally::count).sum();
+    return counted == repeating && (repeating ? sifted >= 0 && sifted <= count : sifted == count);
+  }
+
   /** Whether every wanted percentile of so many values is known. */
   public boolean knowsAll(long count) {
     return Arrays.stream(ranks(count)).allMatch(found::containsKey);

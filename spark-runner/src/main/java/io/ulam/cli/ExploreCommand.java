@@ -46,7 +46,7 @@ final class ExploreCommand extends ProblemCommand {
 
   @Override
   int run(Session session) {
- session.endQuietly();
+    session.endQuietly();
     if (port < 0 || port > 65_535) {
       throw new Refusal("--port " + port, "it is not from 0 to 65535", "Leave the option out");
     }

@@ -45,6 +45,11 @@ abstract class FileCommand {
     return Objects.requireNonNull(spec).qualifiedName().replaceFirst("^ulam ", "");
   }
 
+  /** The command line, as it was typed. */
+  List<String> arguments() {
+    return Objects.requireNonNull(spec).root().commandLine().getParseResult().originalArgs();
+  }
+
   /** The user's own file, which no output may replace. */
   abstract String input();
 

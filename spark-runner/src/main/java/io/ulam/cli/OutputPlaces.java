@@ -1,14 +1,18 @@
 package io.ulam.cli;
-import java.io.IOException;
+
 import io.ulam.files.FileFaults;
 import io.ulam.files.FileStorage;
+import io.ulam.files.Location;
 import io.ulam.library.Library;
 import io.ulam.refusal.Refusal;
-import io.ulam.files.Location;
+import java.io.IOException;
 
-/** Refuses, before any work is done, an output that could not be written or would replace what it must not. */
+/**
+ * Refuses, before any work is done, an output that could not be written or would replace what it
+ * must not.
+ */
 record OutputPlaces(FileCommand options, FileStorage storage) {
- void checkReports() {
+  void checkReports() {
     for (String report : options.reports) {
       ReportFormat format = ReportFormat.of(report, options.reportFormats());
       checkOutput("--report", report);
@@ -23,7 +27,7 @@ record OutputPlaces(FileCommand options, FileStorage storage) {
             "Add --overwrite to replace it, or give another name");
       }
     }
-}
+  }
 
   /**
    * Refuses a place that cannot be written, that is the user's own model, or that is in a library.
@@ -86,5 +90,4 @@ record OutputPlaces(FileCommand options, FileStorage storage) {
         "a library's folder holds the library alone",
         "Give a place outside it");
   }
-
 }

@@ -2,11 +2,9 @@ package io.ulam.cli;
 
 import io.ulam.compile.ScenarioTable;
 import io.ulam.files.CheckpointFile;
-import io.ulam.files.FileFaults;
 import io.ulam.files.FileStorage;
 import io.ulam.files.Location;
 import io.ulam.kernel.Backend;
-import io.ulam.library.Library;
 import io.ulam.model.Model;
 import io.ulam.model.read.ModelReader;
 import io.ulam.refusal.Refusal;
@@ -21,7 +19,6 @@ import io.ulam.spark.SparkSubmission;
 import io.ulam.storage.SaveFile;
 import io.ulam.storage.Storage;
 import io.ulam.work.Workers;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** What one command runs with: its files, its workers, and the ways in which it answers. */
 final class Session implements AutoCloseable {
   private final long started = System.nanoTime();
-  private final FileStorage storage = new FileStorage();
+  private final FileStorage storage;
   private final FileCommand options;
   private final Console console;
   private final Placement placement;
@@ -44,6 +41,7 @@ final class Session implements AutoCloseable {
 
   /** Refuses what would otherwise fail only after the run. */
   Session(FileCommand options, Console console) {
+    this.storage = new FileStorage(options.arguments());
     this.options = options;
     this.console = console;
     this.placement = options.where.placement();
@@ -84,13 +82,13 @@ final class Session implements AutoCloseable {
   }
 
   OutputPlaces outputs() {
- return outputs;
- }
+    return outputs;
+  }
 
   /** For a command whose usual end is Ctrl-C. */
   void endQuietly() {
- termination.close();
- }
+    termination.close();
+  }
 
   /** Started on first use, so that a faulty model is refused without waiting for Spark. */
   Workers workers() {

@@ -38,7 +38,7 @@ final class SparkSettings {
     }
     SparkConf conf = new SparkConf().setMaster(master.url());
     // Unless it is told a name, spark-submit gives that of the class or the jar.
- if (conf.get("spark.app.name", "ulam.jar").matches("io\\.ulam\\..*|.*\\.jar")) {
+    if (conf.get("spark.app.name", "ulam.jar").matches("io\\.ulam\\..*|.*\\.jar")) {
       conf.setAppName(name);
     }
     if (!Object.class.getModule().isOpen("java.nio", SparkConf.class.getModule())) {

@@ -11,9 +11,9 @@ import java.util.function.Supplier;
 /** Writes a search's checkpoints, if it has a file for them, and says when the next is due. */
 public final class Saver {
   /** Checkpoints take no more than this share of the driver's time. */
- private static final double SHARE_FOR_SAVING = 0.05;
+  private static final double SHARE_FOR_SAVING = 0.05;
 
- private final Optional<SaveFile> file;
+  private final Optional<SaveFile> file;
   private final Clock clock;
   private final Pacing pacing;
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -34,9 +34,9 @@ public final class Saver {
   public void save(Supplier<byte[]> content) {
     if (file.isPresent()) {
       double began = clock.secondsUsed();
- file.get().tryToWrite(content.get()).ifPresent(warnings::add);
- double pause = (clock.secondsUsed() - began) / SHARE_FOR_SAVING;
- nextSave = clock.secondsUsed() + (pacing.save() == 0 ? 0 : Math.max(pacing.save(), pause));
+      file.get().tryToWrite(content.get()).ifPresent(warnings::add);
+      double pause = (clock.secondsUsed() - began) / SHARE_FOR_SAVING;
+      nextSave = clock.secondsUsed() + (pacing.save() == 0 ? 0 : Math.max(pacing.save(), pause));
     }
   }
 

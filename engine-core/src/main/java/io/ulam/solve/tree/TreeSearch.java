@@ -1,15 +1,13 @@
 package io.ulam.solve.tree;
-import java.util.ArrayList;
 
 import io.ulam.refusal.Refusal;
 import io.ulam.solve.linear.Clock;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 
 /** The driver of one search: a head start, a {@link Race}, and then {@link Sharing}. */
@@ -40,7 +38,6 @@ public final class TreeSearch {
   private final Crew crew;
   private final Saver saver;
   private String winner = "";
-  
 
   private TreeSearch(
       Bounding bounding, Staffing staffing, Optional<Saving> saving, Ledger ledger, Crew crew) {
@@ -210,7 +207,7 @@ public final class TreeSearch {
     save(stage);
     double bound = ledger.bound(stage.bound());
     List<String> warnings = new ArrayList<>(saver.warnings());
- if (saving.isPresent() && !ledger.settles(bound) && clock.isOver() && !stage.keepsItsTree()) {
+    if (saving.isPresent() && !ledger.settles(bound) && clock.isOver() && !stage.keepsItsTree()) {
       warnings.add(
           "The checkpoint has the best answer and the bound, but not the tree that was being searched. Give it more time, or use --solver scip-lean, whose tree is saved.");
     }

@@ -1,18 +1,18 @@
 package io.ulam.solve.twostage;
-import io.ulam.solve.tree.Saver;
-import java.util.stream.Stream;
-import java.util.Collection;
 
 import io.ulam.solve.linear.Clock;
 import io.ulam.solve.linear.LinearSolution;
 import io.ulam.solve.linear.LinearSolution.Status;
+import io.ulam.solve.tree.Saver;
 import io.ulam.solve.tree.Staffing;
 import io.ulam.solve.tree.Standing;
 import io.ulam.storage.SaveFile;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Solves a two-stage program with continuous recourse by the L-shaped method. Unless the clock ends
@@ -57,14 +57,13 @@ public final class Decomposition {
   private final Clock clock;
   private final Staffing staffing;
   private final String fingerprint;
- private final Saver ofLedger;
- private final Saver ofTranscript;
+  private final Saver ofLedger;
+  private final Saver ofTranscript;
   private final Transcript transcript;
   private final Ledger ledger;
   private final boolean resumed;
   private final Set<String> warnings = new LinkedHashSet<>();
   private Optional<LinearSolution.Duals> duals = Optional.empty();
-  
 
   private Decomposition(
       TwoStageProgram program,
@@ -77,8 +76,8 @@ public final class Decomposition {
     this.clock = clock;
     this.staffing = staffing;
     fingerprint = files.map(Checkpoint::fingerprint).orElse("");
- ofLedger = new Saver(files.map(Checkpoint::ledger), clock, staffing.pacing());
- ofTranscript = new Saver(files.map(Checkpoint::transcript), clock, staffing.pacing());
+    ofLedger = new Saver(files.map(Checkpoint::ledger), clock, staffing.pacing());
+    ofTranscript = new Saver(files.map(Checkpoint::transcript), clock, staffing.pacing());
     this.ledger = ledger;
     this.transcript = transcript;
     resumed = ledger.iterations > 0 || transcript.isReplaying();
@@ -215,6 +214,9 @@ public final class Decomposition {
         ledger.feasibilityCuts,
         ledger.groups,
         resumed,
-        Stream.of(warnings, ofTranscript.warnings(), ofLedger.warnings()).flatMap(Collection::stream).distinct().toList());
+        Stream.of(warnings, ofTranscript.warnings(), ofLedger.warnings())
+            .flatMap(Collection::stream)
+            .distinct()
+            .toList());
   }
 }

@@ -95,8 +95,8 @@ final class Transcript {
 
   byte[] encode(String fingerprint) {
     return ENVELOPE.seal(
+        fingerprint,
         out -> {
-          out.writeUTF(fingerprint);
           out.writeInt(lines.size());
           for (Line line : lines) {
             Envelope.write(out, line.first);
@@ -120,18 +120,7 @@ final class Transcript {
 
   /** The one in a file, if there is any. That of another program is refused. */
   static Optional<Transcript> read(SaveFile file, String fingerprint, int columns, int groups) {
-    return file.read()
-        .map(
-            bytes ->
-                ENVELOPE.open(
-                    bytes,
-                    file.where(),
-                    in -> {
-                      if (!in.readUTF().equals(fingerprint)) {
-                        throw Envelope.ofAnotherModel(file);
-                      }
-                      return read(in, columns, groups);
-                    }));
+    return ENVELOPE.read(file, fingerprint, in -> read(in, columns, groups));
   }
 
   private static Transcript read(DataInputStream in, int columns, int groups) throws IOException {

@@ -280,4 +280,18 @@ class DecompositionTest {
       assertThat(outcome.objective()).isCloseTo(-108_390, within(1e-6));
     }
   }
+
+  @Test
+  void goesOnFromSweepsOfFormatVersion1() throws IOException {
+    MemoryFile file = new MemoryFile();
+    try (InputStream in =
+        DecompositionTest.class.getResourceAsStream(
+            "/decomposition-format-1/farmer-sweeps.checkpoint")) {
+      file.beside("sweeps").write(in.readAllBytes());
+    }
+    Outcome outcome =
+        solve(Examples.farmer(), Optional.of(file), Integer.MAX_VALUE, new ArrayList<>());
+    assertThat(outcome.resumed()).isTrue();
+    assertThat(outcome.objective()).isCloseTo(-108_390, within(1e-6));
+  }
 }
