@@ -15,6 +15,10 @@ public record Beta(double alpha, double beta) implements Continuous {
 
   public Beta {
     ImpossibleParameter.unless(alpha > 0 && beta > 0, "both shapes above 0");
+    // Past these the continued fraction takes millions of steps, or overflows.
+    ImpossibleParameter.unless(
+        Math.min(alpha, beta) <= 1e12 && Math.max(alpha, beta) <= 1e100,
+        "one shape of at most 1E+12, and the other of at most 1E+100");
   }
 
   @Override

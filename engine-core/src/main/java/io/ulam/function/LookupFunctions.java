@@ -35,6 +35,10 @@ final class LookupFunctions {
         && (filtered.rows().columns() == 1 || call.has(2))) {
       return kept(call, filtered);
     }
+    // A range that holds an error is still a range, while an error in place of one is passed on.
+    if (call.term(0) instanceof Scalar value && value.payload().isConstantError()) {
+      return value;
+    }
     Matrix table = area(call);
     boolean alongRow = call.size() == 2 && table.rows() == 1;
     Node row = alongRow ? call.constant(1) : call.number(1).truncated();

@@ -19,6 +19,9 @@ final class MatrixFunctions {
   /** The most multiplications in one product. */
   private static final long LARGEST_PRODUCT = 200_000_000;
 
+  /** The most rows of a matrix to be factored, which takes about a second. */
+  private static final int LARGEST_SQUARE = 1000;
+
   private MatrixFunctions() {}
 
   static void addTo(Catalog catalog) {
@@ -105,6 +108,12 @@ final class MatrixFunctions {
       throw Mistake.of(
           "%s needs a square matrix, and this is %s".formatted(call.name(), matrix.shape()),
           "Give it as many rows as columns");
+    }
+    if (matrix.rows() > LARGEST_SQUARE) {
+      throw Mistake.of(
+          "%s takes a matrix of up to %d rows, and this is %s"
+              .formatted(call.name(), LARGEST_SQUARE, matrix.shape()),
+          "Use a smaller matrix");
     }
     return numbers(matrix);
   }

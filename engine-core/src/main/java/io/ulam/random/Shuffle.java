@@ -73,7 +73,8 @@ public record Shuffle(long size, int columnBits, int rows, long[] keys) {
 
   private static int hash(int half, long key) {
     int z = (half + (int) key) * FIRST_MULTIPLIER;
-    return ((z ^ z >>> 16) + (int) (key >>> 32)) * SECOND_MULTIPLIER >>> (Integer.SIZE - HASH_BITS);
+    z = ((z ^ z >>> 16) + (int) (key >>> 32)) * SECOND_MULTIPLIER;
+    return z >>> (Integer.SIZE - HASH_BITS);
   }
 
   /**

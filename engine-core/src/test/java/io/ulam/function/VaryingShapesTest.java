@@ -10,6 +10,7 @@ import io.ulam.model.Workbook;
 import io.ulam.simulate.Request;
 import io.ulam.simulate.Simulation;
 import io.ulam.value.Coercion;
+import io.ulam.value.ExcelError;
 import io.ulam.value.Value;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -138,5 +139,12 @@ class VaryingShapesTest {
 
   private static double number(Map<String, List<Value>> cells, String address) {
     return Coercion.number(cells.get(address).get(0));
+  }
+
+  @Test
+  void indexPassesOnAnErrorInPlaceOfItsArray() {
+    Book book = new Book().column("A", "=NA()", "=INDEX(FILTER({1;2},{0;0}),2)", "=INDEX(A1,2)");
+    assertThat(book.value("A2")).isEqualTo(ExcelError.CALC);
+    assertThat(book.value("A3")).isEqualTo(ExcelError.REF);
   }
 }

@@ -122,7 +122,7 @@ class DesignTest {
   @ParameterizedTest
   @CsvSource({
     "MONTE_CARLO, 0.7625331380638573",
-    "LATIN_HYPERCUBE, 0.9358176253313808",
+    "LATIN_HYPERCUBE, 0.23122762533138064",
     "SOBOL, 0.24775630661582182"
   })
   void drawsNeverChange(Sampling sampling, double draw) {

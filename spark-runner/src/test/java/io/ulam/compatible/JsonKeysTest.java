@@ -110,6 +110,7 @@ class JsonKeysTest {
       """
       simulate @draws.yaml
       simulate @odd.yaml
+      simulate @draws.yaml --checkpoint @progress
       simulate @draws.yaml --scenarios @sizes.csv
       simulate ../examples/launch.xlsx
       calc @values.yaml

@@ -11,7 +11,6 @@ import io.ulam.solve.tree.Saver;
 import io.ulam.solve.tree.SharedJob;
 import io.ulam.solve.tree.Staffing;
 import io.ulam.solve.tree.Standing;
-import io.ulam.storage.Envelope;
 import io.ulam.storage.SaveFile;
 import io.ulam.work.Cancellation;
 import io.ulam.work.Workers;
@@ -247,16 +246,9 @@ public final class Multistart {
 
   private void resume(SaveFile from) {
     fingerprint = NonlinearFingerprint.of(program, plan.region.start());
-    from.read()
-        .map(bytes -> Saved.decode(bytes, from.where()))
+    Saved.read(from, fingerprint, plan.options(), program.variables())
         .ifPresent(
             saved -> {
-              if (!saved.fingerprint().equals(fingerprint)) {
-                throw Envelope.ofAnotherModel(from);
-              }
-              if (!saved.options().equals(plan.options())) {
-                throw Envelope.ofOtherOptions(from, saved.options());
-              }
               samples = saved.samples();
               starts = saved.starts();
               runs = saved.runs();

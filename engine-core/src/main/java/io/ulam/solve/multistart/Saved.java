@@ -3,12 +3,15 @@ package io.ulam.solve.multistart;
 import io.ulam.solve.local.LocalResult;
 import io.ulam.solve.local.Method;
 import io.ulam.storage.Envelope;
+import io.ulam.storage.SaveFile;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A multistart as it can be taken up again. {@code docs/nonlinear.md} gives the layout of its
@@ -32,9 +35,9 @@ record Saved(
 
   byte[] encode() {
     return ENVELOPE.seal(
+        fingerprint,
+        options,
         out -> {
-          out.writeUTF(fingerprint);
-          out.writeUTF(options);
           out.writeInt(samples);
           Envelope.write(out, Arrays.stream(starts).asDoubleStream().toArray());
           out.writeInt(runs);
@@ -59,13 +62,24 @@ record Saved(
     out.writeDouble(result.bound());
   }
 
-  static Saved decode(byte[] bytes, String where) {
-    return ENVELOPE.open(bytes, where, Saved::read);
+  /** The one in a file, if there is any. That of another model or other options is refused. */
+  static Optional<Saved> read(SaveFile file, String fingerprint, String options, int variables) {
+    return ENVELOPE.read(
+        file,
+        fingerprint,
+        options,
+        in -> {
+          Saved saved = read(in, fingerprint, options);
+          Envelope.require(
+              Stream.concat(
+                      Stream.of(saved.best), saved.entries.stream().map(Catalogue.Entry::result))
+                  .allMatch(result -> result.point().length == variables));
+          return saved;
+        });
   }
 
-  private static Saved read(DataInputStream in) throws IOException {
-    String fingerprint = in.readUTF();
-    String options = in.readUTF();
+  private static Saved read(DataInputStream in, String fingerprint, String options)
+      throws IOException {
     int samples = in.readInt();
     int[] starts =
         Arrays.stream(Envelope.readNumbers(in)).mapToInt(number -> (int) number).toArray();

@@ -8,6 +8,10 @@ public final class MultistartCheckpointFuzzer {
 
   public static void fuzzerTestOneInput(byte[] bytes) {
     CheckpointBytes.offer(
-        bytes, file -> Saved.decode(file.read().orElseThrow(), file.where()).encode());
+        bytes,
+        file ->
+            Saved.read(file, CheckpointBytes.text(bytes, 0), CheckpointBytes.text(bytes, 1), 4)
+                .orElseThrow()
+                .encode());
   }
 }
