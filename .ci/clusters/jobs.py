@@ -46,7 +46,7 @@ JOBS = [
     Job("mip", "solve IN/knapsack.lp --solver scip-lean", "Branch and bound", same_bits=False),
     Job("multistart", "solve IN/valleys.yaml --engine multistart --starts 8000", "Multistart"),
     Job("interval", "solve IN/valleys.yaml --engine interval", "Interval search", same_bits=False),
-    Job("evolutionary", "solve IN/valleys.yaml --engine evolutionary --islands 6", "Evolutionary"),
+    Job("evolutionary", "solve IN/valleys.yaml --engine evolutionary --islands 6", "evolutionary search"),
     Job("decomposition", "solve IN/depots.yaml --method decomposition --trials 50000", "Solve the scenarios"),
 ]
 

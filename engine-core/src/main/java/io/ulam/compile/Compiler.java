@@ -184,10 +184,13 @@ public final class Compiler {
    * Compiles a formula that stands in no cell, as an array, with ranges read out in full.
    *
    * @param sheet the sheet that its references mean; 0 in a model file
+   * @param name of the constraint or the objective that it is part of
    * @param where its place in messages, with the file
    */
-  public Compiled compile(Expr formula, int sheet, String where) {
-    Slot slot = newSlot(new Site(sheet, 0, 0), new Formula(formula, 0, 0, null), where);
+  public Compiled compile(Expr formula, int sheet, String name, String where) {
+    Slot slot =
+        newSlot(
+            new Site(sheet, 0, 0), new Formula(formula, 0, 0, null), new Slot.Title(name, where));
     finish(slot);
     return new Compiled(slot.site, Objects.requireNonNull(slot.value), slot);
   }
@@ -471,7 +474,7 @@ public final class Compiler {
     return slot;
   }
 
-  private Slot newSlot(Site site, Formula formula, @Nullable String title) {
+  private Slot newSlot(Site site, Formula formula, Slot.@Nullable Title title) {
     Heap.watch(slots.size());
     slots.add(new Slot(slots.size(), site, formula, title, asItIs));
     return slots.get(slots.size() - 1);
@@ -568,10 +571,10 @@ public final class Compiler {
   }
 
   private String name(Slot slot) {
-    return slot.title != null ? slot.title : sites.key(slot.site);
+    return slot.title != null ? slot.title.where() : sites.key(slot.site);
   }
 
   private String where(Slot slot) {
-    return slot.title != null ? slot.title : sites.where(slot.site);
+    return slot.title != null ? slot.title.where() : sites.where(slot.site);
   }
 }

@@ -343,9 +343,9 @@ record Scope(
   public Node draw(int site) {
     Slot slot = compiler.current();
     long call = SplitMix.combine(SplitMix.keyOf(TextOrder.key(source)), site);
-    long cell =
-        SplitMix.keyOf(
-            TextOrder.key(slot.title != null ? slot.title : compiler.sites().key(slot.site)));
+    // A constraint may have the name of a formula, and no formula has a space in its name.
+    String name = slot.title != null ? "in " + slot.title.name() : compiler.sites().key(slot.site);
+    long cell = SplitMix.keyOf(TextOrder.key(name));
     return compiler.draw(SplitMix.combine(SplitMix.combine(cell, call), slot.countDraw(call)));
   }
 

@@ -24,8 +24,15 @@ final class Slot {
   final Site site;
   final Formula formula;
 
-  /** What a formula that stands in no cell is called, such as one side of a constraint. */
-  final @Nullable String title;
+  /**
+   * What a formula that stands in no cell is called, such as one side of a constraint.
+   *
+   * @param name keys its draws, so it must not change when the file or the line moves
+   * @param where its place in messages, with the file
+   */
+  record Title(String name, String where) {}
+
+  final @Nullable Title title;
 
   /** The supposition that it is compiled under, and the one that it is reading under just now. */
   final WhatIf whatIf;
@@ -59,7 +66,7 @@ final class Slot {
   private int setbacks;
   private @Nullable Map<Long, Integer> draws;
 
-  Slot(int number, Site site, Formula formula, @Nullable String title, WhatIf whatIf) {
+  Slot(int number, Site site, Formula formula, @Nullable Title title, WhatIf whatIf) {
     this.whatIf = whatIf;
     this.reading = whatIf;
     this.number = number;

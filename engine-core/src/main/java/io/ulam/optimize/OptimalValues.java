@@ -97,7 +97,7 @@ final class OptimalValues implements OptimizationPlan.Optima {
     return constantOf(
         compiled instanceof Range cell
             ? there.compile(new Site(cell.sheet(), cell.area().top(), cell.area().left()))
-            : there.compile(argument, 0, "PsiOptValue"));
+            : there.compile(argument, 0, "PsiOptValue", "PsiOptValue"));
   }
 
   /** #N/A for what varies, or could not be computed. */

@@ -76,7 +76,7 @@ final class ProblemDraft {
   /** The same for a formula that stands in no cell and has no name. */
   Optional<Matrix> values(Expr formula, int sheet, String key, String where) {
     looseKeys.put(where, key);
-    return values(compiler.compile(formula, sheet, where));
+    return values(compiler.compile(formula, sheet, key, where));
   }
 
   /** The node of a value that has to be a number. A blank is 0. */
@@ -143,7 +143,7 @@ final class ProblemDraft {
       return;
     }
     // The norm's nodes take their origin from this.
-    Compiled own = compiler.compile(new Expr.Literal(Value.of(0)), 0, where);
+    Compiled own = compiler.compile(new Expr.Literal(Value.of(0)), 0, block.key(), where);
     looseKeys.put(where, block.key());
     compiler.terms().constant(0).builder().origin(own.origin());
     constraints.add(block);

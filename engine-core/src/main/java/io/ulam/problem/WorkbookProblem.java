@@ -200,7 +200,8 @@ final class WorkbookProblem {
   /** Absent if the level or budget has a fault. */
   private Optional<Chance> measured(DeclaredChance declared) {
     Optional<Matrix> measure =
-        draft.values(compiler.compile(declared.measure(), declared.sheet(), declared.where()));
+        draft.values(
+            compiler.compile(declared.measure(), declared.sheet(), "objective", declared.where()));
     try {
       return measure.map(
           value ->

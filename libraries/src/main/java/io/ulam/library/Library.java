@@ -23,8 +23,6 @@ public record Library(String where, Location folder, Manifest manifest) {
   /** How often to start again when a library is replaced under the reader. */
   private static final int ATTEMPTS = 5;
 
-  private static final long MOST_BYTES_SENT = 64 << 20;
-
   public static Library open(String where) {
     return open(where, library -> {});
   }
@@ -139,23 +137,20 @@ public record Library(String where, Location folder, Manifest manifest) {
 
   /** Its SIPs, which read nothing until they are asked for trials. */
   public Slurp slurp() {
+    return slurp(false);
+  }
+
+  /** If they travel, other machines are sent their values, and need not see the folder. */
+  Slurp slurp(boolean travels) {
     PartFiles files = new PartFiles(folder, manifest.parts());
     List<Slurp.Column> columns = new ArrayList<>();
     for (Manifest.Column column : manifest.columns()) {
       columns.add(
           new Slurp.Column(
               column.name(),
-              new StoredSip(files, columns.size(), "the library " + where, travels()),
+              new StoredSip(files, columns.size(), "the library " + where, travels),
               column.metadata()));
     }
     return new Slurp(manifest.provenance().certificate(), columns, manifest.lineage());
-  }
-
-  /**
-   * Executors may not see the driver's disk, so a small library there goes to them with the model.
-   */
-  private boolean travels() {
-    return folder.isLocal()
-        && manifest.parts().stream().mapToLong(Part::bytes).sum() <= MOST_BYTES_SENT;
   }
 }

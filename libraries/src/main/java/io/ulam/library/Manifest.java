@@ -32,6 +32,11 @@ public record Manifest(
   public record Column(
       String name, long digest, Map<String, String> metadata, Description statistics) {}
 
+  /** Of all its Parquet files. */
+  public long bytes() {
+    return parts.stream().mapToLong(Part::bytes).sum();
+  }
+
   public String name() {
     return provenance.certificate().name();
   }

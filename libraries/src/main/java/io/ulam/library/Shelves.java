@@ -16,9 +16,17 @@ import java.util.Optional;
 
 /** Finds what the paths of {@code --library} hold. */
 public final class Shelves {
+  /**
+   * Executors may not see the driver's disk, so libraries there go with the model, up to this in
+   * all.
+   */
+  private static final long MOST_BYTES_SENT = 64 << 20;
+
   private final Storage storage;
   private final List<Shelf.Stored> libraries = new ArrayList<>();
   private final List<Shelf.Publisher> publishers = new ArrayList<>();
+
+  private long bytesSent;
 
   private Shelves(Storage storage) {
     this.storage = storage;
@@ -86,7 +94,11 @@ public final class Shelves {
   private void addLibrary(String path, Location location) throws IOException {
     String folder = location.normalized().name();
     try {
-      Slurp slurp = Library.open(path).slurp();
+      Library library = Library.open(path);
+      long bytes = library.manifest().bytes();
+      boolean travels = location.isLocal() && bytesSent + bytes <= MOST_BYTES_SENT;
+      bytesSent += travels ? bytes : 0;
+      Slurp slurp = library.slurp(travels);
       libraries.add(new Shelf.Stored(slurp.certificate().name(), folder, path, () -> slurp));
     } catch (Refusal refusal) {
       libraries.add(

@@ -1,7 +1,6 @@
 package io.ulam.report;
 
 import io.ulam.library.Manifest;
-import io.ulam.library.Part;
 import io.ulam.library.Provenance;
 import io.ulam.simulate.Description;
 import io.ulam.sip.Slurp;
@@ -39,11 +38,7 @@ public record LibraryReport(String where, String deed, Manifest manifest, List<S
   public void writeRun(Json json) {
     json.key("created").text(manifest.created());
     json.key("files").count(manifest.parts().size());
-    json.key("bytes").count(bytes());
-  }
-
-  private long bytes() {
-    return manifest.parts().stream().mapToLong(Part::bytes).sum();
+    json.key("bytes").count(manifest.bytes());
   }
 
   @Override
@@ -56,7 +51,7 @@ public record LibraryReport(String where, String deed, Manifest manifest, List<S
                 Figures.count(manifest.trials()),
                 Figures.count(sips),
                 sips == 1 ? "" : "s",
-                Figures.number((double) bytes() / 1e6, 2),
+                Figures.number((double) manifest.bytes() / 1e6, 2),
                 deed,
                 Figures.duration(run.seconds())));
     page.line("");

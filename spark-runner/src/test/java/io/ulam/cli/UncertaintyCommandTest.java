@@ -101,4 +101,23 @@ class UncertaintyCommandTest {
                 .refusal())
         .contains("no trials");
   }
+
+  /** x is the largest difference of the two sides, which would be 0 if they shared a draw. */
+  @Test
+  void drawsWrittenIntoAConstraintStayWhenTheFileOrTheLineMoves(@TempDir Path scratch)
+      throws IOException {
+    String model =
+        """
+        variables: {x: {}}
+        constraints: {cover: "x + PsiUniform(0, 1) >= PsiUniform(0, 1)"}
+        objective: {minimize: "x*PsiUniform(1, 2)"}
+        simulation: {trials: 200}
+        """;
+    Path here = Files.writeString(scratch.resolve("here.yaml"), model);
+    Path there = Files.writeString(scratch.resolve("there.yaml"), "# A comment.\n" + model);
+    JsonNode first = Outcome.ulam("solve", here.toString(), "--json").json();
+    JsonNode moved = Outcome.ulam("solve", there.toString(), "--json").json();
+    assertThat(moved.get("objective")).isEqualTo(first.get("objective"));
+    assertThat(first.at("/variables/x").asDouble()).isBetween(0.7, 1.0);
+  }
 }
