@@ -18,8 +18,8 @@ def seconds(trials: int, *options: object) -> float:
 
 
 def seconds_a_task() -> tuple[float, float]:
-    """What the driver spends on a task that does nothing, and on starting Spark. A run of one block has one round."""
-    few, many = (seconds(1000, "--master", "local[2]", "--partitions", tasks) for tasks in (2_000, 12_000))
+    """What a task that does nothing takes, all of it counted as the driver's, and what Spark takes to start. A run of one block has one round."""
+    few, many = (seconds(1000, "--master", "local-cluster[2,1,1024]", "--partitions", tasks) for tasks in (2_000, 12_000))
     each = (many - few) / 10_000
     return each, few - 2_000 * each
 

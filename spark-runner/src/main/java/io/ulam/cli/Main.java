@@ -20,16 +20,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "ulam",
     description =
         "Simulates and optimizes Excel workbooks and YAML models, on threads or on Spark.",
-    subcommands = {
-      SimulateCommand.class,
-      SolveCommand.class,
-      AnalyzeCommand.class,
-      FitCommand.class,
-      CorrelationCommand.class,
-      CalcCommand.class,
-      ExploreCommand.class,
-      LibraryCommand.class
-    },
     synopsisSubcommandLabel = "COMMAND MODEL [OPTIONS]",
     footerHeading = "%nExamples:%n",
     footer = {
@@ -41,6 +31,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "Exit status: 0 a result; 2 bad usage or input; 3 no solution; 1 anything else."
     })
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          SimulateCommand.class,
+          SolveCommand.class,
+          AnalyzeCommand.class,
+          FitCommand.class,
+          CorrelationCommand.class,
+          CalcCommand.class,
+          ExploreCommand.class,
+          LibraryCommand.class);
+
   /** Nested LAMBDAs and names are compiled by recursion, up to a limit that needs this much. */
   private static final long STACK_BYTES = 64L << 20;
 
@@ -71,10 +72,22 @@ public final class Main {
     }
   }
 
+  /** With only the command that the first word names, if it names one: each is slow to set up. */
+  public static CommandLine commandLine(String... args) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    CommandLine line = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line;
+  }
+
   /** Runs a command line, and gives its exit status. */
   static int run(Console console, String... args) {
     CommandLine line =
-        new CommandLine(new Main())
+        commandLine(args)
             .setExpandAtFiles(false)
             .setUsageHelpWidth(96)
             .setUsageHelpLongOptionsMaxWidth(24);

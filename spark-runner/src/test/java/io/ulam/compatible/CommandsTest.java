@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -15,7 +14,7 @@ class CommandsTest {
   @Test
   void everyCommandAndOptionIsKept() throws IOException {
     List<String> lines = new ArrayList<>();
-    describe(new CommandLine(Main.class).getCommandSpec(), lines);
+    describe(Main.commandLine().getCommandSpec(), lines);
     Baseline.hold("commands", lines);
   }
 
