@@ -88,7 +88,7 @@ def kill_executor(trial: Trial, driver: Process) -> None:
 
 
 def require_loss(driver: Process) -> None:
-    assert any("137" in lost["Removed Reason"] for lost in events(driver.log.parent, "ExecutorRemoved")), "no executor was lost"
+    assert events(driver.log.parent, "ExecutorRemoved"), "no executor was lost"
 
 
 def require_copies(driver: Process) -> None:

@@ -5,6 +5,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -20,10 +21,13 @@ import com.tngtech.archunit.lang.SimpleConditionEvent;
 import io.ulam.api.SparkUlam;
 import io.ulam.files.FileStorage;
 import io.ulam.work.Workers;
+import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.net.Socket;
 import java.net.URLClassLoader;
 import java.net.URLConnection;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -186,5 +190,12 @@ class ArchitectureTest {
     return DescribedPredicate.describe(
         "are in " + module,
         type -> type.getSource().orElseThrow().getUri().toString().contains(module));
+  }
+
+  @Test
+  void theManualListsEveryPackage() throws IOException {
+    String page = Files.readString(Path.of("../docs/architecture.md"));
+    assertThat(ULAM.stream().map(type -> type.getPackageName().replace("io.ulam.", "")).distinct())
+        .allMatch(name -> page.contains("`" + name + "`"));
   }
 }

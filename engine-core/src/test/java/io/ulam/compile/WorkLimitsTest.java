@@ -66,9 +66,14 @@ class WorkLimitsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"=BETA.INV(0.5,1E308,1E15)", "=F.INV.RT(0.5,3,1E308)", "=RiskBeta(1E-9,1E308)"})
+  @ValueSource(strings = {"=BETA.INV(0.5,1E308,1E15)", "=F.INV.RT(0.5,3,1E308)"})
   void aSeriesThatDivergesGivesAnError(String formula) {
     assertThat(new Book().put("A1", formula).value("A1")).isEqualTo(ExcelError.NUM);
+  }
+
+  @Test
+  void aDistributionWhoseSeriesWouldDivergeIsRefused() {
+    assertThatThrownBy(() -> new Book().put("A1", "=RiskBeta(1E-9,1E308)").value("A1"))
+        .hasMessageContaining("at most 1E+100");
   }
 }
