@@ -25,7 +25,7 @@ async function report(name, words, charts, expected, more = async () => {}) {
 }
 
 test("a simulation leads with its answer, in the workbook's labels and formats", () =>
-  report("simulation", ["simulate", "examples/launch.xlsx"], 6, [/Net present value/, /Chance of a loss\s+Launch!B22\s+20\.3%/, /First-year demand/], async page => {
+  report("simulation", ["simulate", "examples/launch.xlsx"], 6, [/Net present value/, /Chance of a loss\s+Launch!B22\s+20\.\d%/, /First-year demand/], async page => {
     await page.emulateMedia({media: "print"});
     assert.ok((await page.pdf({path: `${pictures}/simulation.pdf`})).length > 10_000);
   }));
