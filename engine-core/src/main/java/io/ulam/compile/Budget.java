@@ -1,5 +1,7 @@
 package io.ulam.compile;
 
+import io.ulam.graph.GraphBuilder;
+import io.ulam.refusal.Refusal;
 import java.util.function.LongSupplier;
 
 /**
@@ -16,7 +18,7 @@ final class Budget {
   static final int DEEPEST = 5_000;
 
   /** The most parts of formulas that one cell may expand to. */
-  static final long MOST_STEPS = 100_000_000;
+  private static final long MOST_STEPS = 100_000_000;
 
   /**
    * The most values that one cell may read and compute, in all its arrays. The largest MMULT fits.
@@ -61,6 +63,21 @@ final class Budget {
     Overspent() {
       super(null, null, false, false);
     }
+  }
+
+  static Refusal tooMuchWork(String where) {
+    return new Refusal(
+        where,
+        "the formula does not end within %d steps and %d values".formatted(MOST_STEPS, MOST_VALUES),
+        "Make its arrays smaller, and check that a recursive LAMBDA does not compute the same thing over and over");
+  }
+
+  static Refusal tooLargeAGraph(String where) {
+    return new Refusal(
+        where,
+        "the model expands past the limit of %d operations and operands"
+            .formatted(GraphBuilder.LARGEST),
+        "Make its largest ranges or arrays smaller");
   }
 
   void restart() {

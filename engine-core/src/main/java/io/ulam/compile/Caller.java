@@ -34,7 +34,7 @@ record Caller(Scope scope) {
       current.touchesUncertainty |= entry.role() == Entry.Role.DISTRIBUTION;
       return apply(entry, call);
     }
-    Optional<Term> named = scope.lookUp(new Expr.Name(null, call.name()));
+    Optional<Term> named = scope.names().lookUp(new Expr.Name(null, call.name()));
     if (named.isPresent() && (named.get() instanceof Lambda || !current.isSound())) {
       return invoke(named.get(), call.arguments());
     }
@@ -42,7 +42,7 @@ record Caller(Scope scope) {
     Scalar standIn =
         scope
             .compiler()
-            .report(scope.compiler().unknownFunctions().why(call.name(), scope::knownNames));
+            .report(scope.compiler().unknownFunctions().why(call.name(), scope.names()::known));
     call.arguments().forEach(this::visit);
     return standIn;
   }
@@ -116,7 +116,7 @@ record Caller(Scope scope) {
       scope
           .compiler()
           .marks()
-          .noteDecisionDependent(scope.compiler().whereOfOrigin(scope.compiler().current().number));
+          .noteDecisionDependent(scope.compiler().current().where(scope.compiler().sites()));
     }
     return result;
   }

@@ -9,32 +9,23 @@ import io.ulam.function.RunPlan;
 import io.ulam.function.UnknownFunctions;
 import io.ulam.graph.Graph;
 import io.ulam.graph.GraphBuilder;
-import io.ulam.graph.Op;
 import io.ulam.model.Formula;
 import io.ulam.model.Iteration;
 import io.ulam.model.Model;
 import io.ulam.model.ModelFile;
 import io.ulam.model.Workbook;
-import io.ulam.random.Source;
-import io.ulam.random.SplitMix;
 import io.ulam.refusal.Heap;
-import io.ulam.refusal.Refusal;
 import io.ulam.refusal.Suggestions;
 import io.ulam.symbolic.Grid;
 import io.ulam.symbolic.Matrix;
 import io.ulam.symbolic.Mistake;
-import io.ulam.symbolic.Node;
 import io.ulam.symbolic.Scalar;
 import io.ulam.symbolic.Term;
 import io.ulam.symbolic.Terms;
 import io.ulam.value.ExcelError;
 import io.ulam.value.Value;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -42,7 +33,6 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,11 +42,6 @@ import org.jspecify.annotations.Nullable;
  * wanted, then look at {@link #findings} before using any value.
  */
 public final class Compiler {
-  /**
-   * The most times that formulas are compiled again, for data tables, loops and other simulations.
-   */
-  private static final int MOST_RECOMPILED = 20_000_000;
-
   private final Model model;
   private final Sites sites;
   private final RunPlan run;
@@ -67,20 +52,17 @@ public final class Compiler {
   private final Marks marks = new Marks(this);
   private final Certifications certifications = new Certifications(this);
   private final CertifiedLookup lookup;
-  private final OptionalLong publisherKey;
+  private final Draws draws;
   private final DataTables tables;
   private final Budget budget = new Budget(builder::requests);
   private final Suggestions suggestions = new Suggestions();
   private final UnknownFunctions unknownFunctions = new UnknownFunctions();
 
-  private final List<Slot> slots = new ArrayList<>();
-
+  private final Slots slots;
   private final Overrides overrides;
 
   /** The formulas being compiled, each waiting for the next. */
   private final List<Slot> active = new ArrayList<>();
-
-  private long compilations;
 
   /** Unwinds the Java stack, to go on with another formula; the cells stay in {@link #active}. */
   private static final class PutOff extends RuntimeException {
@@ -113,7 +95,7 @@ public final class Compiler {
   /** With a key, the model is another's, and its draws are kept apart from those of its user. */
   Compiler(Model given, RunPlan run, Shelf shelf, OptionalLong publisherKey) {
     this.model = shelf.linkedInto(given);
-    this.publisherKey = publisherKey;
+    this.draws = new Draws(this, publisherKey);
     this.lookup = new CertifiedLookup(this, shelf);
     this.run = run;
     this.terms =
@@ -121,6 +103,7 @@ public final class Compiler {
     this.sites = Sites.of(model);
     this.overrides = new Overrides(sites);
     this.asItIs = new WhatIf(run.simulation(), run.showsBaseCases());
+    this.slots = new Slots(model, sites, overrides, asItIs);
     this.references = new References(this);
     this.tables = new DataTables(this);
     tables.inputs().forEach(overrides::fillIfBlank);
@@ -173,7 +156,7 @@ public final class Compiler {
   }
 
   public Compiled compile(Site site) {
-    Slot slot = slotOf(site, asItIs);
+    Slot slot = slots.at(site, asItIs);
     if (slot != null && slot.value == null) {
       finish(slot);
     }
@@ -189,7 +172,7 @@ public final class Compiler {
    */
   public Compiled compile(Expr formula, int sheet, String name, String where) {
     Slot slot =
-        newSlot(
+        slots.add(
             new Site(sheet, 0, 0), new Formula(formula, 0, 0, null), new Slot.Title(name, where));
     finish(slot);
     return new Compiled(slot.site, Objects.requireNonNull(slot.value), slot);
@@ -197,55 +180,17 @@ public final class Compiler {
 
   /** Every fault that keeps any of these from being sound, each once, in the model's order. */
   public List<Finding> findings(Collection<Compiled> results) {
-    Set<Slot> reached = new LinkedHashSet<>();
-    Deque<Slot> waiting = new ArrayDeque<>();
-    results.stream()
-        .map(Compiled::slot)
-        .filter(Objects::nonNull)
-        .filter(slot -> !slot.isSound())
-        .forEach(waiting::add);
-    while (!waiting.isEmpty()) {
-      Slot slot = waiting.pop();
-      if (reached.add(slot)) {
-        waiting.addAll(slot.faultyInputs());
-      }
-    }
-    return reached.stream()
-        .sorted(Comparator.comparing(slot -> slot.site))
-        .flatMap(
-            slot ->
-                slot.mistakes().stream()
-                    .map(
-                        mistake ->
-                            new Finding(
-                                slot.site, mistake.at(where(slot)), mistake.isUnsupported())))
-        .distinct()
-        .toList();
+    return Finding.behind(results, sites);
   }
 
-  /** The cell or name that a node's {@link Graph#origin} stands for, as a key or a title. */
-  public String nameOfOrigin(int origin) {
-    return origin < slots.size() ? name(slots.get(origin)) : model.source();
+  /** Which formula made each node of the graph. */
+  public Origins origins() {
+    return new Origins(slots, sites, model.source());
   }
 
   /** The formulas that were compiled so far: those that were asked for, and all that they read. */
   public Set<Site> compiledSites() {
-    return slots.stream().map(slot -> slot.site).collect(Collectors.toSet());
-  }
-
-  /** The same as a site, unless it is a formula that stands in no cell. */
-  public Optional<Site> siteOfOrigin(int origin) {
-    return Optional.of(origin)
-        .filter(
-            each ->
-                each < slots.size()
-                    && name(slots.get(each)).equals(sites.key(slots.get(each).site)))
-        .map(each -> slots.get(each).site);
-  }
-
-  /** The same as a place in a message, with the file. */
-  public String whereOfOrigin(int origin) {
-    return origin < slots.size() ? where(slots.get(origin)) : model.source();
+    return slots.sites();
   }
 
   boolean countsDatesFrom1904() {
@@ -264,14 +209,8 @@ public final class Compiler {
     return lookup;
   }
 
-  /** The uniform draw that has this identity within the model. */
-  Node draw(long identity) {
-    return terms.input(
-        Op.DRAW,
-        Source.of(
-            publisherKey.isEmpty()
-                ? identity
-                : SplitMix.combine(publisherKey.getAsLong(), identity)));
+  Draws draws() {
+    return draws;
   }
 
   DataTables tables() {
@@ -328,7 +267,7 @@ public final class Compiler {
     if (input != null) {
       return input;
     }
-    Slot slot = slotOf(site, reader.reading);
+    Slot slot = slots.at(site, reader.reading);
     if (slot != null) {
       if (slot.active) {
         return closeCircle(slot, site);
@@ -345,7 +284,7 @@ public final class Compiler {
    * taken}.
    */
   Reading readUnder(WhatIf whatIf, Site site) {
-    Slot slot = whatIf.input(site) == null ? slotOf(site, whatIf) : null;
+    Slot slot = whatIf.input(site) == null ? slots.at(site, whatIf) : null;
     if (slot == null || slot.active) {
       return new Reading((Scalar) supposing(whatIf, () -> read(site)), tables.bitOf(site), null);
     }
@@ -362,7 +301,7 @@ public final class Compiler {
       return null;
     }
     read(site);
-    Slot slot = slotOf(site, current().reading);
+    Slot slot = slots.at(site, current().reading);
     return slot != null && slot.value instanceof Grid grid
         ? new Area(
             saved.top(),
@@ -377,7 +316,7 @@ public final class Compiler {
     if (isReplaced(site)) {
       return certifications.replaced(site, name, () -> Call.matrixOf(read(site)));
     }
-    Slot slot = Objects.requireNonNull(slotOf(site, current().reading));
+    Slot slot = Objects.requireNonNull(slots.at(site, current().reading));
     if (slot.active) {
       return List.of();
     }
@@ -412,7 +351,7 @@ public final class Compiler {
    * Gives a cell the value that the current formula's loop found for it, unless it is under way.
    */
   void settle(Site site, Scalar value) {
-    Slot slot = slotOf(site, current().whatIf);
+    Slot slot = slots.at(site, current().whatIf);
     if (slot != null && !slot.active && slot.value == null && slot.formula.array() == null) {
       slot.takeIn(current());
       slot.value = value;
@@ -440,7 +379,9 @@ public final class Compiler {
         model instanceof Workbook workbook ? workbook.calculation().iteration() : Optional.empty();
     if (settings.isEmpty() || start.formula.array() != null) {
       List<Slot> cycle = active.subList(active.lastIndexOf(start), active.size());
-      return report(Cycle.through(cycle.stream().map(this::name).toList(), settings.isPresent()));
+      return report(
+          Cycle.through(
+              cycle.stream().map(slot -> slot.name(sites)).toList(), settings.isPresent()));
     }
     start.loop = new Loop(this, start, settings.get());
     unwindTo(start);
@@ -452,44 +393,6 @@ public final class Compiler {
     while (current() != slot) {
       active.remove(active.size() - 1).active = false;
     }
-  }
-
-  /**
-   * Null for a workbook's cell that needs no compiling. The cells of an array formula share one.
-   */
-  private @Nullable Slot slotOf(Site site, WhatIf whatIf) {
-    Formula formula = sites.formula(site);
-    if (formula == null || (model instanceof Workbook && isReplaced(site))) {
-      return null;
-    }
-    Site anchor = Overrides.anchorOf(site, formula);
-    Slot slot = whatIf.find(anchor);
-    if (slot == null) {
-      slot =
-          whatIf == asItIs
-              ? newSlot(anchor, overrides.formula(anchor, formula), null)
-              : copy(Objects.requireNonNull(slotOf(site, asItIs)), whatIf);
-      whatIf.add(slot);
-    }
-    return slot;
-  }
-
-  private Slot newSlot(Site site, Formula formula, Slot.@Nullable Title title) {
-    Heap.watch(slots.size());
-    slots.add(new Slot(slots.size(), site, formula, title, asItIs));
-    return slots.get(slots.size() - 1);
-  }
-
-  private Slot copy(Slot original, WhatIf whatIf) {
-    if (++compilations > MOST_RECOMPILED) {
-      throw new Refusal(
-          where(original),
-          "data tables and loops compute formulas again more than %d times"
-              .formatted(MOST_RECOMPILED),
-          "Make the largest data table smaller, or allow fewer iterations");
-    }
-    Heap.watch(compilations);
-    return new Slot(original.number, original.site, original.formula, null, whatIf);
   }
 
   private Term valueAt(Site site, @Nullable Slot slot) {
@@ -525,19 +428,11 @@ public final class Compiler {
         budget.withLargeStack(() -> finish(deep));
         return;
       } catch (Budget.Overspent e) {
-        throw new Refusal(
-            where(current()),
-            "the formula does not end within %d steps and %d values"
-                .formatted(Budget.MOST_STEPS, Budget.MOST_VALUES),
-            "Make its arrays smaller, and check that a recursive LAMBDA does not compute the same thing over and over");
+        throw Budget.tooMuchWork(current().where(sites));
       } catch (GraphBuilder.TooLarge e) {
-        throw new Refusal(
-            where(current()),
-            "the model expands past the limit of %d operations and operands"
-                .formatted(GraphBuilder.LARGEST),
-            "Make its largest ranges or arrays smaller");
+        throw Budget.tooLargeAGraph(current().where(sites));
       } catch (OutOfMemoryError e) {
-        throw Heap.refusal(where(active.isEmpty() ? wanted : current()));
+        throw Heap.refusal((active.isEmpty() ? wanted : current()).where(sites));
       }
     }
   }
@@ -548,7 +443,7 @@ public final class Compiler {
     active.add(slot);
     builder.origin(slot.number);
     int readings = marks.beginReadings();
-    Term value = new Scope(this, slot).result();
+    Term value = new WholeFormula(this, slot).value();
     if (slot.title == null && model instanceof ModelFile && isReplaced(slot.site)) {
       Term own = value;
       value = overrides.value(slot.site, own);
@@ -568,13 +463,5 @@ public final class Compiler {
     if (!active.isEmpty()) {
       builder.origin(current().number);
     }
-  }
-
-  private String name(Slot slot) {
-    return slot.title != null ? slot.title.where() : sites.key(slot.site);
-  }
-
-  private String where(Slot slot) {
-    return slot.title != null ? slot.title.where() : sites.where(slot.site);
   }
 }

@@ -6,11 +6,9 @@ import io.ulam.graph.Dependence;
 import io.ulam.model.Cell;
 import io.ulam.model.Sheet;
 import io.ulam.model.Workbook;
-import io.ulam.random.SplitMix;
 import io.ulam.symbolic.Node;
 import io.ulam.symbolic.Repetition;
 import io.ulam.symbolic.Scalar;
-import io.ulam.value.TextOrder;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -104,10 +102,7 @@ final class DataTables {
             unused -> new Repetition(value, allDraws ? node -> true : excelsDraws::get));
     String corner =
         compiler.sites().key(new Site(site.sheet(), table.area().top(), table.area().left()));
-    Node draw =
-        compiler.draw(
-            SplitMix.combine(
-                SplitMix.keyOf(TextOrder.key("TABLE " + corner)), entry.calculation()));
+    Node draw = compiler.draws().ofGroup("TABLE " + corner, entry.calculation());
     noteExcelsDraw(draw);
     return repetition.again(draw);
   }

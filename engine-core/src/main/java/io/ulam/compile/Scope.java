@@ -1,5 +1,6 @@
 package io.ulam.compile;
 
+import io.ulam.compile.NamesInScope.Binding;
 import io.ulam.formula.Area;
 import io.ulam.formula.Expr;
 import io.ulam.formula.Operator;
@@ -9,12 +10,8 @@ import io.ulam.function.Context;
 import io.ulam.function.Notes;
 import io.ulam.function.RunPlan;
 import io.ulam.function.Theory;
-import io.ulam.graph.Op;
 import io.ulam.model.ModelFile;
 import io.ulam.model.Workbook;
-import io.ulam.random.Source;
-import io.ulam.random.SplitMix;
-import io.ulam.symbolic.Areas;
 import io.ulam.symbolic.Branches;
 import io.ulam.symbolic.Grid;
 import io.ulam.symbolic.Matrix;
@@ -57,9 +54,6 @@ record Scope(
     @Nullable Binding bindings)
     implements Context {
 
-  /** One name that LET or LAMBDA has bound. */
-  record Binding(String name, Term value, @Nullable Binding outer) {}
-
   Scope(Compiler compiler, Slot owner) {
     this(
         compiler,
@@ -75,68 +69,6 @@ record Scope(
         null);
   }
 
-  /** The value of the owner's whole formula, in the shape of its cells. */
-  Term result() {
-    try {
-      Loop loop = owner.loop;
-      return guarded(() -> loop != null ? loop.run() : fitted(whole()));
-    } catch (Budget.Exhausted e) {
-      return compiler.abandon(
-          owner,
-          Mistake.of(
-              "the formula does not end within %d nested calls".formatted(Budget.DEEPEST),
-              "Check that no name refers to itself, and that a recursive LAMBDA stops on a test that does not vary"));
-    }
-  }
-
-  private Term whole() {
-    if (owner.title == null
-        && owner.formula.expr() instanceof Expr.Binary last
-        && (last.operator() == Operator.ADD || last.operator() == Operator.SUBTRACT)) {
-      Op op = last.operator() == Operator.ADD ? Op.LAST_ADD : Op.LAST_SUBTRACT;
-      Matrix left = values(evaluate(last.left()));
-      return Grid.broadcast(
-          List.of(left, values(evaluate(last.right()))),
-          each -> Operators.arithmetic(op, each.get(0), each.get(1)));
-    }
-    return evaluate(owner.formula.expr());
-  }
-
-  private Term fitted(Term value) {
-    if (owner.title != null) {
-      return value instanceof Areas areas
-          ? column(areas)
-          : Grid.broadcast(List.of(values(value)), each -> each.get(0));
-    }
-    if (compiler.model() instanceof ModelFile) {
-      return value instanceof Branches ? values(value) : value;
-    }
-    Area cells = owner.formula.array();
-    Matrix values = values(value);
-    if (cells == null) {
-      return values.at(0, 0).withBlankAsZero();
-    }
-    if (!owner.formula.inBraces()) {
-      return CellShape.spilled(values, cells);
-    }
-    // Excel computes a single value anew for each cell of an array formula, so {=RAND()} varies.
-    return CellShape.inBraces(
-        values.size() == 1 && owner.hasDrawn()
-            ? Grid.of(
-                cells.rows(),
-                cells.columns(),
-                (row, column) -> (row + column > 0 ? values(whole()) : values).at(0, 0))
-            : values,
-        cells,
-        terms());
-  }
-
-  private static Grid column(Areas areas) {
-    List<Scalar> cells =
-        areas.ranges().stream().flatMap(range -> range.elements().stream()).toList();
-    return new Grid(cells.size(), 1, cells);
-  }
-
   @Override
   public Term evaluate(Expr expr) {
     compiler.budget().enter();
@@ -148,7 +80,7 @@ record Scope(
   }
 
   /** Records a part's mistake, unless it may only follow from an earlier one. */
-  private Term guarded(Supplier<Term> part) {
+  Term guarded(Supplier<Term> part) {
     int setbacks = compiler.current().setbacks();
     try {
       return part.get();
@@ -176,7 +108,7 @@ record Scope(
     } else if (expr instanceof Expr.Call call) {
       return new Caller(this).call(call);
     } else if (expr instanceof Expr.Name name) {
-      return lookUp(name).orElseThrow(() -> unknown(name));
+      return names().require(name);
     } else if (expr instanceof Expr.Bracketed bracketed) {
       return evaluate(bracketed.inner());
     } else if (expr instanceof Expr.Negation negation) {
@@ -226,50 +158,8 @@ record Scope(
     return result;
   }
 
-  /** A bound name, a model file's name or a defined name, in that order. */
-  Optional<Term> lookUp(Expr.Name name) {
-    Optional<Term> bound = bound(name);
-    if (bound.isPresent()) {
-      return bound;
-    }
-    if (compiler.sites() instanceof FileSites file) {
-      return Optional.ofNullable(file.named(name.name())).map(compiler::read);
-    }
-    Site cell = owner.site;
-    return ((WorkbookSites) compiler.sites())
-        .definition(name, cell.sheet())
-        .map(
-            defined ->
-                new Scope(compiler, owner, cell.row(), cell.column(), defined.name(), true, null)
-                    .evaluate(defined.formula()));
-  }
-
-  private Optional<Term> bound(Expr.Name name) {
-    for (Binding binding = bindings;
-        binding != null && name.sheet() == null;
-        binding = binding.outer) {
-      if (binding.name.equalsIgnoreCase(name.name())) {
-        return Optional.of(binding.value);
-      }
-    }
-    return Optional.empty();
-  }
-
-  List<String> knownNames() {
-    return compiler.sites() instanceof FileSites file
-        ? file.names()
-        : ((WorkbookSites) compiler.sites()).visibleNames();
-  }
-
-  private Mistake unknown(Expr.Name name) {
-    return Mistake.of(
-        "there is no name '%s'".formatted(name.name()),
-        compiler
-            .suggestions()
-            .cure(
-                name.name(),
-                this::knownNames,
-                "Define it, or put it in double quotes if it is text"));
+  NamesInScope names() {
+    return new NamesInScope(compiler, owner, bindings);
   }
 
   @Override
@@ -335,23 +225,14 @@ record Scope(
     return cells == null ? null : new Range(anchor.cells(), anchor.sheet(), cells);
   }
 
-  /**
-   * The identity is made of the cell, the call in its text, and the element: nothing elsewhere
-   * moves it.
-   */
   @Override
   public Node draw(int site) {
-    Slot slot = compiler.current();
-    long call = SplitMix.combine(SplitMix.keyOf(TextOrder.key(source)), site);
-    // A constraint may have the name of a formula, and no formula has a space in its name.
-    String name = slot.title != null ? "in " + slot.title.name() : compiler.sites().key(slot.site);
-    long cell = SplitMix.keyOf(TextOrder.key(name));
-    return compiler.draw(SplitMix.combine(SplitMix.combine(cell, call), slot.countDraw(call)));
+    return compiler.draws().ofCall(source, site);
   }
 
   @Override
   public Node drawOfGroup(String group, int index) {
-    return compiler.draw(SplitMix.combine(SplitMix.keyOf(TextOrder.key(group)), index));
+    return compiler.draws().ofGroup(group, index);
   }
 
   @Override
@@ -363,9 +244,7 @@ record Scope(
 
   @Override
   public Node seededDraw(long seed) {
-    return terms()
-        .input(
-            Op.DRAW, new Source(SplitMix.combine(seed, compiler.current().countDraw(seed)), true));
+    return compiler.draws().ofSeed(seed);
   }
 
   @Override
@@ -442,54 +321,12 @@ record Scope(
 
   @Override
   public void markOutput(Optional<String> label) {
-    Range cells = ownCells();
-    List<Site> sites =
-        cells == null
-            ? List.of(compiler.current().site)
-            : compiler.references().occupiedSites(cells.sheet(), cells.area());
-    if (compiler.current().title == null) {
-      sites.forEach(site -> compiler.marks().mark(site, label));
-    }
+    new OutputMarker(compiler, this).markOwn(label);
   }
 
   @Override
   public Matrix markOutput(Expr reference) {
-    Term term = evaluate(reference);
-    if (term instanceof Scalar text
-        && text.isConstant()
-        && text.value() instanceof Value.Text label) {
-      Site site = compiler.marks().labelled(label.text());
-      return site != null
-          ? Call.matrixOf(compiler.read(site))
-          : markOutput(new Expr.Name(null, label.text()), label.text());
-    }
-    return marked(reference, term);
-  }
-
-  private Matrix markOutput(Expr.Name name, String label) {
-    return marked(
-        name,
-        lookUp(name)
-            .orElseThrow(
-                () ->
-                    Mistake.of(
-                        "no output is named '%s'".formatted(label),
-                        "Name it with PsiOutput or RiskOutput, or refer to its cell")));
-  }
-
-  private Matrix marked(Expr reference, Term term) {
-    if (term instanceof Range range) {
-      compiler
-          .references()
-          .occupiedSites(range.sheet(), range.area())
-          .forEach(site -> compiler.marks().mark(site, Optional.empty()));
-    } else if (reference instanceof Expr.Name name
-        && bound(name).isEmpty()
-        && compiler.sites() instanceof FileSites file) {
-      Optional.ofNullable(file.named(name.name()))
-          .ifPresent(site -> compiler.marks().mark(site, Optional.empty()));
-    }
-    return Call.matrixOf(term);
+    return new OutputMarker(compiler, this).mark(reference);
   }
 
   @Override

@@ -85,6 +85,16 @@ final class Slot {
     draws = null;
   }
 
+  /** Its key, or its title. */
+  String name(Sites sites) {
+    return title != null ? title.where() : sites.key(site);
+  }
+
+  /** Its place in a message, with the file. */
+  String where(Sites sites) {
+    return title != null ? title.where() : sites.where(site);
+  }
+
   boolean isSound() {
     return setbacks == 0;
   }

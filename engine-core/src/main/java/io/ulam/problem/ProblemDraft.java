@@ -42,12 +42,12 @@ final class ProblemDraft {
   private record ModelPlaces(Compiler compiler, Map<String, String> looseKeys) implements Places {
     @Override
     public String name(int origin) {
-      return looseKeys.getOrDefault(where(origin), compiler.nameOfOrigin(origin));
+      return looseKeys.getOrDefault(where(origin), compiler.origins().name(origin));
     }
 
     @Override
     public String where(int origin) {
-      return compiler.whereOfOrigin(origin);
+      return compiler.origins().where(origin);
     }
 
     @Override

@@ -74,7 +74,8 @@ public final class Examination {
               node ->
                   study
                       .compiler()
-                      .siteOfOrigin(graph().origin(node))
+                      .origins()
+                      .site(graph().origin(node))
                       .ifPresent(
                           site ->
                               bySite.computeIfAbsent(site, unused -> new ArrayList<>()).add(node)));

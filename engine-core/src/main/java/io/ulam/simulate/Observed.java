@@ -78,7 +78,8 @@ record Observed(Element element, int number, int anything, Map<String, Integer> 
         new Evaluation(
             part.graph(), part.roots(), Designs.inputs(study.design(), part.graph(), trial));
     int root = part.roots()[0];
-    String cell = study.compiler().nameOfOrigin(part.graph().origin(replayed.sourceOfError(root)));
+    String cell =
+        study.compiler().origins().name(part.graph().origin(replayed.sourceOfError(root)));
     return new Summary.FirstError(trial + 1, ExcelError.decode(replayed.value(root)), cell);
   }
 }
