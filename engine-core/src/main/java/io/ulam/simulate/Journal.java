@@ -5,6 +5,7 @@ import io.ulam.sip.Origin;
 import io.ulam.storage.Envelope;
 import io.ulam.storage.NumberDigest;
 import io.ulam.storage.SaveFile;
+import io.ulam.storage.SavePace;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -31,15 +32,11 @@ public final class Journal {
 
   private static final Envelope ENVELOPE = new Envelope("ULAMPASS", 1);
 
-  /** The run goes on for at least this many times as long as the last save took. */
-  private static final int WORK_FOR_EACH_SAVE = 20;
-
   private record Entry(String subject, byte[] state) {}
 
   private final @Nullable SaveFile file;
   private final String inputs;
   private final List<Entry> entries;
-
   private final long leastNanos;
   private final Consumer<String> warnings;
   private int steps;
@@ -55,7 +52,6 @@ public final class Journal {
     this.file = file;
     this.inputs = inputs;
     this.entries = new ArrayList<>(entries);
-
     this.leastNanos = (long) (seconds * 1e9);
     this.warnings = warnings;
     this.due = System.nanoTime() + leastNanos;
@@ -139,11 +135,10 @@ public final class Journal {
     failure.filter(unused -> !failing).ifPresent(warnings);
     failing = failure.isPresent();
     long now = System.nanoTime();
-    due = leastNanos == 0 ? now : now + Math.max(leastNanos, WORK_FOR_EACH_SAVE * (now - began));
+    due = now + (long) SavePace.pause((double) leastNanos, (double) (now - began));
   }
 
   private void write(DataOutputStream out) throws IOException {
-
     out.writeInt(entries.size());
     for (Entry entry : entries) {
       out.writeUTF(entry.subject);
@@ -158,11 +153,6 @@ public final class Journal {
 
     private Step(int number) {
       this.number = number;
-    }
-
-    /** Whether its progress is saved at all. */
-    public boolean isKept() {
-      return file != null;
     }
 
     /** The state in which an earlier run left it. */
@@ -182,14 +172,14 @@ public final class Journal {
 
     /** Offers the state so far, which is taken only if a save is due. */
     public void advance(Envelope.Writer state) {
-      if (isKept() && System.nanoTime() - due >= 0) {
+      if (file != null && System.nanoTime() - due >= 0) {
         end(state);
       }
     }
 
     /** Records the last state, for this save or the next. */
     public void end(Envelope.Writer state) {
-      if (!isKept()) {
+      if (file == null) {
         return;
       }
       long began = System.nanoTime();

@@ -2,6 +2,7 @@ package io.ulam.solve.tree;
 
 import io.ulam.solve.linear.Clock;
 import io.ulam.storage.SaveFile;
+import io.ulam.storage.SavePace;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -10,9 +11,6 @@ import java.util.function.Supplier;
 
 /** Writes a search's checkpoints, if it has a file for them, and says when the next is due. */
 public final class Saver {
-  /** Checkpoints take no more than this share of the driver's time. */
-  private static final double SHARE_FOR_SAVING = 0.05;
-
   private final Optional<SaveFile> file;
   private final Clock clock;
   private final Pacing pacing;
@@ -35,8 +33,8 @@ public final class Saver {
     if (file.isPresent()) {
       double began = clock.secondsUsed();
       file.get().tryToWrite(content.get()).ifPresent(warnings::add);
-      double pause = (clock.secondsUsed() - began) / SHARE_FOR_SAVING;
-      nextSave = clock.secondsUsed() + (pacing.save() == 0 ? 0 : Math.max(pacing.save(), pause));
+      double now = clock.secondsUsed();
+      nextSave = now + SavePace.pause(pacing.save(), now - began);
     }
   }
 
