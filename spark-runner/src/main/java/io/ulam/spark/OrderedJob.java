@@ -103,6 +103,7 @@ final class OrderedJob {
       if (event == null) {
         watchdog.check();
       } else if (event instanceof Finished finished) {
+        watchdog.noteResult();
         early.put(finished.task(), finished.result());
         largestResult = Math.max(largestResult, finished.result().length);
       } else {

@@ -107,6 +107,7 @@ final class SparkLanes<S extends Serializable, R extends Serializable> implement
     if (event instanceof JobFailed failed) {
       return new Failed<>(lane, failed.failure());
     }
+    watchdog.noteResult();
     Report report = (Report) Wire.decode(((Reported) event).report());
     placement.ranOn(lane, report.executor());
     if (report.threw()) {

@@ -14,7 +14,6 @@ import org.apache.spark.api.java.JavaSparkContext;
 final class Watchdog {
   private static final String WAIT_SETTING = "spark.ulam.executorWait";
   private static final int POLL_MILLIS = 50;
-  private static final long BETWEEN_LOOKS = TimeUnit.SECONDS.toNanos(1);
 
   /** A master launches all executors together, so they register within moments of each other. */
   private static final int SETTLING_MILLIS = 1500;
@@ -23,8 +22,7 @@ final class Watchdog {
   private final Master master;
   private final boolean watching;
   private final long seconds;
-  private long lastLook = System.nanoTime();
-  private long nanosWithout;
+  private final Outage outage = new Outage(System.nanoTime());
 
   Watchdog(JavaSparkContext spark, Master master, boolean borrowed) {
     SparkConf conf = spark.getConf();
@@ -62,16 +60,17 @@ final class Watchdog {
   }
 
   /** For whoever waits for a task to call, once a second or more. Only such waiting counts. */
-  synchronized void check() {
-    long now = System.nanoTime();
-    if (!watching || now - lastLook < BETWEEN_LOOKS) {
-      return;
-    }
-    nanosWithout = executors() > 0 ? 0 : nanosWithout + Math.min(now - lastLook, 2 * BETWEEN_LOOKS);
-    lastLook = now;
-    if (nanosWithout > TimeUnit.SECONDS.toNanos(seconds)) {
+  void check() {
+    if (watching
+        && outage.look(System.nanoTime(), () -> executors() > 0)
+            > TimeUnit.SECONDS.toNanos(seconds)) {
       throw noExecutor("the cluster has had no executor for %d s".formatted(seconds));
     }
+  }
+
+  /** A result shows that an executor was there, though nobody looked. */
+  void noteResult() {
+    outage.end();
   }
 
   private Refusal noExecutor(String cause) {
