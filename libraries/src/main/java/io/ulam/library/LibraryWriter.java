@@ -41,36 +41,39 @@ public record LibraryWriter(Destination destination, Workers workers, Progress p
   /** The library as it was committed, with what the user should know of it. */
   public record Stored(Manifest manifest, List<String> warnings) {}
 
-  public Stored write(List<Slurp.Column> columns, Provenance provenance) {
-    return write(
-        Trials.of(columns.stream().map(Slurp.Column::sip).toList()),
-        columns.stream().map(Slurp.Column::name).toList(),
-        columns.stream().map(Slurp.Column::metadata).toList(),
-        provenance);
-  }
+  /**
+   * What is said of a library.
+   *
+   * @param wanted a name for each SIP; one that repeats is changed
+   * @param metadata for each SIP
+   */
+  public record Labels(
+      List<String> wanted, List<Map<String, String>> metadata, Provenance provenance) {}
 
-  /** Takes a name and metadata for each series. */
-  public Stored write(
-      Trials trials,
-      List<String> wanted,
-      List<Map<String, String>> metadata,
-      Provenance provenance) {
-    return write(trials, new Labels(wanted, metadata, provenance), Journal.NONE);
+  /** Stores SIPs that were imported, or that other libraries hold. */
+  public Stored copy(List<Slurp.Column> columns, Provenance provenance) {
+    return compute(
+        Trials.of(columns.stream().map(Slurp.Column::sip).toList()),
+        new Labels(
+            columns.stream().map(Slurp.Column::name).toList(),
+            columns.stream().map(Slurp.Column::metadata).toList(),
+            provenance),
+        Journal.NONE);
   }
 
   /**
    * Stores the trials of a model's outputs, from where the journal says that an earlier run ended.
    */
-  public Stored write(Publication publication, Provenance provenance, Journal journal) {
-    return write(
+  public Stored generate(Publication publication, Provenance provenance, Journal journal) {
+    return compute(
         publication.trials(workers, progress, journal),
         new Labels(publication.keys(), publication.metadata(), provenance),
         journal);
   }
 
-  private Stored write(Trials trials, Labels labels, Journal journal) {
+  private Stored compute(Trials trials, Labels labels, Journal journal) {
     requireFewEnough(labels);
-    return write(
+    return stageAndCommit(
         trials.count(),
         before ->
             (writer, results) -> writeFiles(new WriteTask.Plan(trials, writer), before, results),
@@ -85,24 +88,15 @@ public record LibraryWriter(Destination destination, Workers workers, Progress p
     void run(PartWriter writer, Consumer<PartWriter.Written> results);
   }
 
-  /** For trials that the workers hold already, in whatever ranges. */
-  public Stored write(
-      long trials,
-      Writing writing,
-      List<String> wanted,
-      List<Map<String, String>> metadata,
-      Provenance provenance) {
-    Labels labels = new Labels(wanted, metadata, provenance);
+  /** Stores trials that the workers hold already, in whatever ranges. */
+  public Stored collect(long trials, Writing writing, Labels labels) {
     requireFewEnough(labels);
-    return write(trials, before -> writing, labels, Journal.NONE.next(() -> ""), Journal.NONE);
+    return stageAndCommit(
+        trials, before -> writing, labels, Journal.NONE.next(() -> ""), Journal.NONE);
   }
 
-  /** What is said of a library: a name and metadata for each SIP, and where they came from. */
-  private record Labels(
-      List<String> wanted, List<Map<String, String>> metadata, Provenance provenance) {}
-
   /** Takes the writing of all but so many trials. */
-  private Stored write(
+  private Stored stageAndCommit(
       long trials, LongFunction<Writing> rest, Labels labels, Journal.Step step, Journal journal) {
     List<String> names = ParquetPart.columnNames(labels.wanted);
     WrittenParts saved =

@@ -30,7 +30,7 @@ public final class Samples {
     Certificate certificate = new Certificate(Map.of(Certificate.Field.NAME, destination.name()));
     try (Workers workers = new ThreadWorkers(1, OptionalInt.of(files))) {
       return new LibraryWriter(destination, workers, (activity, done, total) -> {})
-          .write(columns, Provenance.imported(certificate, "sample.csv", List.of()))
+          .copy(columns, Provenance.imported(certificate, "sample.csv", List.of()))
           .manifest();
     }
   }

@@ -226,7 +226,7 @@ public class Ulam {
               new Publication(model.formulas().model(), model.request(), certificate.name());
           LibraryWriter.Stored stored =
               new LibraryWriter(destination, call.workers(), call::advance)
-                  .write(
+                  .generate(
                       publication,
                       Provenance.generated(
                           certificate, model.formulas(), model.assignments(), publication),

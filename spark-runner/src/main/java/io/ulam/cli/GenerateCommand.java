@@ -43,7 +43,7 @@ final class GenerateCommand extends ModelCommand {
         destination,
         publication.warnings(),
         writer ->
-            writer.write(
+            writer.generate(
                 publication,
                 Provenance.generated(certificate, source, assignments, publication),
                 journal));

@@ -98,7 +98,7 @@ final class ImportCommand extends FileCommand {
         session,
         destination,
         imported.warnings(),
-        writer -> writer.write(imported.columns(), provenance));
+        writer -> writer.copy(imported.columns(), provenance));
   }
 
   /** What the user says of the library wins over what the file says. */

@@ -37,6 +37,6 @@ final class MergeCommand extends FileCommand {
         session,
         destination,
         merge.warnings(),
-        writer -> writer.write(merge.columns(), merge.provenance()));
+        writer -> writer.copy(merge.columns(), merge.provenance()));
   }
 }

@@ -112,7 +112,7 @@ public final class LibraryFrame {
     if (all.rows == 0) {
       throw new Refusal(Frames.WHERE, "it has no rows", "Give at least one");
     }
-    return library.write(
+    return library.collect(
         all.rows,
         (writer, results) ->
             PartitionPass.run(
@@ -120,9 +120,10 @@ public final class LibraryFrame {
                     (partition, rows) ->
                         write(writer, before[partition], before[partition + 1], rows))
                 .forEach(results),
-        Arrays.stream(sips).mapToObj(sip -> columns[sip].name()).toList(),
-        Collections.nCopies(sips.length, Map.of()),
-        Provenance.ofDataFrame(certificate, columns[order].name()));
+        new LibraryWriter.Labels(
+            Arrays.stream(sips).mapToObj(sip -> columns[sip].name()).toList(),
+            Collections.nCopies(sips.length, Map.of()),
+            Provenance.ofDataFrame(certificate, columns[order].name())));
   }
 
   /** Each row is its place in the order, as text, and then its numbers. */
