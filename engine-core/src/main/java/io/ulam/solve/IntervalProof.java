@@ -49,16 +49,8 @@ final class IntervalProof {
     if (found.answer().isEmpty() && search.showsInfeasible()) {
       List<String> warnings = new ArrayList<>(lastingWarnings());
       List<String> conflict = IntervalSolver.conflict(problem, clock, warnings);
-      return new Solution(
-          problem,
-          method(search, true),
-          Status.INFEASIBLE,
-          Optional.empty(),
-          Double.NaN,
-          Optional.empty(),
-          conflict,
-          List.of(),
-          List.copyOf(warnings));
+      return Solution.unanswered(
+          problem, method(search, true), Status.INFEASIBLE, conflict, warnings);
     }
     return merged(search);
   }

@@ -70,29 +70,12 @@ final class NonlinearAccount {
   }
 
   Solution answered(Status status, Answer answer, double bound, Optional<Sensitivity> sensitivity) {
-    return solution(status, Optional.of(answer), bound, sensitivity, List.of());
+    return Solution.answered(
+        nonlinear.problem(), method(), status, answer, bound, sensitivity, warnings);
   }
 
   Solution unanswered(Status status, List<String> conflict) {
-    return solution(status, Optional.empty(), Double.NaN, Optional.empty(), conflict);
-  }
-
-  private Solution solution(
-      Status status,
-      Optional<Answer> answer,
-      double bound,
-      Optional<Sensitivity> sensitivity,
-      List<String> conflict) {
-    return new Solution(
-        nonlinear.problem(),
-        method(),
-        status,
-        answer,
-        bound,
-        sensitivity,
-        conflict,
-        List.of(),
-        List.copyOf(warnings));
+    return Solution.unanswered(nonlinear.problem(), method(), status, conflict, warnings);
   }
 
   private Solution.Method method() {

@@ -4,6 +4,7 @@ import io.ulam.diagnose.ProblemClass;
 import io.ulam.problem.Problem;
 import io.ulam.solve.evolve.Archipelago;
 import io.ulam.solve.tree.Effort;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -51,6 +52,45 @@ public record Solution(
         runaway,
         warnings,
         Optional.empty());
+  }
+
+  public static Solution answered(
+      Problem problem,
+      Method method,
+      Status status,
+      Answer answer,
+      double bound,
+      Optional<Sensitivity> sensitivity,
+      Collection<String> warnings) {
+    return new Solution(
+        problem,
+        method,
+        status,
+        Optional.of(answer),
+        bound,
+        sensitivity,
+        List.of(),
+        List.of(),
+        List.copyOf(warnings));
+  }
+
+  /** With neither an answer nor a bound. */
+  public static Solution unanswered(
+      Problem problem,
+      Method method,
+      Status status,
+      List<String> conflict,
+      Collection<String> warnings) {
+    return new Solution(
+        problem,
+        method,
+        status,
+        Optional.empty(),
+        Double.NaN,
+        Optional.empty(),
+        conflict,
+        List.of(),
+        List.copyOf(warnings));
   }
 
   Solution with(double otherBound, List<String> otherWarnings) {

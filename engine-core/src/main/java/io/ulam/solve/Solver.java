@@ -203,16 +203,14 @@ public final class Solver {
     // An answer may be past the bound by the tolerance of its constraints.
     double shown =
         proved && problem.sign() * (answer.objective() - bound) < 0 ? answer.objective() : bound;
-    return new Solution(
+    return Solution.answered(
         problem,
         method(),
         proved ? Status.OPTIMAL : Status.FEASIBLE,
-        Optional.of(answer),
+        answer,
         shown,
         sensitivity,
-        List.of(),
-        List.of(),
-        List.copyOf(warnings));
+        warnings);
   }
 
   private Solution infeasible() {

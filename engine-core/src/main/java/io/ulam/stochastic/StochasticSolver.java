@@ -122,15 +122,11 @@ public final class StochasticSolver {
     List<String> contradicted = Solver.contradictions(problem, warnings);
     if (!contradicted.isEmpty()) {
       Solution none =
-          new Solution(
+          Solution.unanswered(
               problem,
               Solution.Method.plain(kind, Engine.SIMPLEX, "its bounds", 0),
               Status.INFEASIBLE,
-              Optional.empty(),
-              Double.NaN,
-              Optional.empty(),
               contradicted,
-              List.of(),
               List.of());
       return unanswered(new Attempt(none, Policy.NONE, List.of()), Status.INFEASIBLE);
     }
