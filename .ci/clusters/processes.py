@@ -13,12 +13,9 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
 TARGET = ROOT / "spark-runner/target"
-OPENED = """java.io java.lang java.lang.invoke java.lang.reflect java.net java.nio java.util java.util.concurrent
-    java.util.concurrent.atomic jdk.internal.ref sun.nio.ch sun.nio.cs sun.security.action sun.util.calendar"""
 # For a JVM that computes little, the quick compiler alone leaves the cores to the others.
 DAEMON_JAVA = [str(Path(os.environ["JAVA_HOME"], "bin/java")) if "JAVA_HOME" in os.environ else "java",
-               "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData",
-               *(f"--add-opens=java.base/{name}=ALL-UNNAMED" for name in OPENED.split())]
+               "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData", f"@{ROOT / '.ci/opens.args'}"]
 PATIENCE = 300
 
 
