@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * While it is open, this process keeps Latin hypercube draws for the next run that needs them.
- * Their shuffle is half the cost of a small model, which matters where the same trials are run
- * again and again. Results are the same with it and without.
+ * Their shuffle is a fifth or more of a small model's cost, which matters where the same trials are
+ * run again and again. Results are the same with it and without.
  */
 public final class DrawMemory implements AutoCloseable {
   private static volatile @Nullable DrawMemory current;
